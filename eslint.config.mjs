@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import prettier from 'eslint-plugin-prettier/recommended';
 import typescript from 'typescript-eslint';
 import { importDirection } from './scripts/eslint/import-direction.mjs';
+import { ON_DEMAND } from './scripts/eslint/layers.mjs';
 import { noImportCircles } from './scripts/eslint/no-import-circles.mjs';
 
 export default [
@@ -22,7 +23,7 @@ export default [
       'prettier/prettier': ['error', { singleQuote: true, printWidth: 120 }],
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       'no-undef': 'off', // it knows neither Node's globals nor TypeScript's
-      '@typescript-eslint/no-require-imports': 'off', // backends and heavy modules are loaded on first use
+      '@typescript-eslint/no-require-imports': 'off', // lib has its own setting below
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
@@ -35,6 +36,11 @@ export default [
       'architecture/no-import-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    files: ['lib/**/*.ts'],
+    ignores: ON_DEMAND.map((file) => `lib/${file}`),
+    rules: { '@typescript-eslint/no-require-imports': 'error' },
   },
   {
     files: ['test/**'],

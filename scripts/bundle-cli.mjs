@@ -17,17 +17,17 @@ const OPTIONS = {
 };
 
 /** The parts of lib that run only beside the AWS CDK, cdktf or cdktn. */
-const NEEDS_FRAMEWORK = /^(constructs\/|backends\/(aws|terraform\/(synthesis|framework|hosts\/cdk))$)/;
+const NEEDS_FRAMEWORK = /^(constructs\/|backends\/(aws|terraform\/(synthesis|hosts\/cdk))$)/;
 
 /** The whole file is read at each start, so what is large and seldom needed stays outside. */
 const outside = {
   name: 'outside',
   setup({ onResolve }) {
     onResolve({ filter: /^@marcbachmann\/cel-js$|^\.\.\/\.\.\/package\.json$/ }, () => ({ external: true }));
-    onResolve({ filter: /^constructs$/ }, () => ({ external: true }));
+    onResolve({ filter: /^(constructs|cdkt[fn](\/.*)?)$/ }, () => ({ external: true }));
     onResolve({ filter: /^\./ }, ({ path, importer }) => {
       const inLib = posix.join(...relative('lib', resolve(dirname(importer), path)).split(sep));
-      return NEEDS_FRAMEWORK.test(inLib) || path.startsWith('./data/')
+      return NEEDS_FRAMEWORK.test(inLib) || /^analysis\/.*\/data\//.test(inLib)
         ? { path: `../${inLib}`, external: true }
         : undefined;
     });

@@ -7,7 +7,6 @@ import type { Actor } from './policies/actors';
 import type { Known } from './policies/clause';
 import { readContext } from './questions/context';
 import { explain } from './answers/explain';
-import type { Holders } from './answers/who-can';
 import { modelOf, type Model } from './policies/model';
 import { reasonsFor } from './answers/reasons';
 import { Search } from './questions/search';
@@ -31,6 +30,8 @@ import {
   type Verdict,
   type WhoCanOptions,
 } from './types';
+import { effectNotes } from './effects/notes';
+import { Holders } from './answers/who-can';
 
 /** Answers questions about one Deployment. */
 export class Evaluator {
@@ -63,7 +64,6 @@ export class Evaluator {
     const reasons: Reason[] = [];
     for (const question of questions) reasons.push(...reasonsFor(this.model, actor, question, given));
     if (truth === false) {
-      const { effectNotes } = require('./effects/notes') as typeof import('./effects/notes');
       for (const question of questions) reasons.push(...effectNotes(this.model, actor, question, given));
     }
     if (truth === false && this.decide(this.model.actors.get(ANYONE), questions, resource, given) !== false) {
@@ -163,11 +163,9 @@ export class Evaluator {
     return this.model.requests.verbsOf(type);
   }
 
-  /** Most questions need no paths, so their code is loaded on first use. */
+  /** Built on first use, since only `whoCan` and guardrails need it. */
   private get holders(): Holders {
-    return (this.finder ??= new (require('./answers/who-can') as typeof import('./answers/who-can')).Holders(
-      this.model,
-    ));
+    return (this.finder ??= new Holders(this.model));
   }
 
   /** Over a group it is yes or no only if it is so for every resource. */

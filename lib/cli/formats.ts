@@ -1,9 +1,8 @@
-import type { BackendModule, RenderedTemplate } from '../backends/backend';
 import { isRecord } from '../model/basics/collections';
 import { PermissionsError, quote, quoteList } from '../model/basics/diagnostics';
 import { type FormatName, formatsOf } from '../model/plan/formats';
 import type { Plan } from '../model/plan/plan';
-import { PLATFORM_TITLES, type PlatformName } from '../model/clouds/platform-name';
+import { PLATFORM_TITLES } from '../model/clouds/platform-name';
 import type { OptionSpec } from './command';
 import type { LoadedPlan } from './sources';
 
@@ -29,21 +28,4 @@ export function formatFor(plan: Plan, given: FormatName | undefined): FormatName
     message: `${part}${PLATFORM_TITLES[plan.platform]} has no format ${quote(given)}`,
     fix: `It has ${quoteList(formats)}.`,
   });
-}
-
-const TERRAFORM: Readonly<Record<PlatformName, () => unknown>> = {
-  aws: () => require('../backends/aws-terraform'),
-  gcp: () => require('../backends/gcp'),
-  azure: () => require('../backends/azure'),
-};
-
-/** Only CloudFormation needs a framework. */
-export function renderAs(format: FormatName, plan: Plan): RenderedTemplate {
-  if (format === 'arm') return (require('../backends/arm') as typeof import('../backends/arm')).renderArm(plan);
-  const backend =
-    format === 'terraform'
-      ? (TERRAFORM[plan.platform]() as BackendModule)
-      : (require('../constructs/backend-loader') as typeof import('../constructs/backend-loader')).loadBackend('aws');
-  const { populate } = require('../backends/layout') as typeof import('../backends/layout');
-  return backend.render([plan], (host, one) => populate(backend, host, one));
 }

@@ -4,6 +4,7 @@ import { unique } from '../model/basics/collections';
 import { PermissionsError, quote, quoteList } from '../model/basics/diagnostics';
 import type { Plan } from '../model/plan/plan';
 import { declarationsOf, type LoadedPlan, loadDeclaredPlans, type SourceOptions, stackLabel } from './sources';
+import { onDemand } from './on-demand';
 
 /** The Plan of the one stack on the one cloud that a template is for. */
 export function loadOnePlan(options: SourceOptions): LoadedPlan {
@@ -28,6 +29,6 @@ export function loadReusable({ stack, platform, part }: Plan, options: SourceOpt
       fix: 'Name the stack file with --from.',
     });
   }
-  const { compile } = require('../compiler') as typeof import('../compiler');
+  const { compile } = onDemand.compiler();
   return compile(declarations, platform, { part, reusable: true });
 }

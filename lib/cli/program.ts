@@ -1,3 +1,4 @@
+import { onDemand } from './on-demand';
 import { InvalidArgumentError, Option, Command as Parser } from 'commander';
 import { own } from '../model/basics/collections';
 import { PLATFORM_NAMES } from '../model/clouds/platform-name';
@@ -68,7 +69,7 @@ export function parseCall(argv: readonly string[], width: number, write: (text: 
     .description(
       'Compiles one declaration to least-privilege IAM on AWS, GCP and Azure, and answers offline what it allows.',
     )
-    .version((require('../../package.json') as { version: string }).version)
+    .version(onDemand.manifest().version)
     .exitOverride()
     .configureOutput({
       writeOut: write,

@@ -11,6 +11,7 @@ import { deploymentOf } from '../readers/plan';
 import { listed } from '../report/terminal/text';
 import { Status, type CommonOptions, type OptionSpec } from './command';
 import { loadPlans, stackLabel } from './sources';
+import { mergeCatalogs, parseCatalog } from '../analysis/catalogs/parse';
 
 export interface QuestionOptions {
   readonly context?: string[];
@@ -167,8 +168,6 @@ export function catalogOf({
   cwd,
 }: Pick<QuestionOptions, 'catalog'> & CommonOptions): Catalog | undefined {
   if (catalog.length === 0) return undefined;
-  const { mergeCatalogs, parseCatalog } =
-    require('../analysis/catalogs/parse') as typeof import('../analysis/catalogs/parse');
   const files = catalog.map((path) => readTextFile(path, { cwd, maxBytes: FILE_LIMITS.generatedBytes }));
   return mergeCatalogs(files.map(({ text, name }) => parseCatalog(text, name)));
 }

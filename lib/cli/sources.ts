@@ -14,6 +14,8 @@ import { suggest } from '../model/basics/suggest';
 import { withoutLiveParts } from '../readers/plan/app-stacks';
 import type { Template } from '../readers/reader';
 import type { OptionSpec } from './command';
+import { withRules } from '../analysis/questions/guardrail-rules';
+import { onDemand } from './on-demand';
 
 export { stackLabel };
 
@@ -112,7 +114,7 @@ export function loadDeclaredPlans(options: SourceOptions): LoadedPlan[] {
 }
 
 function templatesOf(source: Source, options: SourceOptions): TemplateSource {
-  return new (require('./template-sources') as typeof import('./template-sources')).TemplateSource(source, options);
+  return new (onDemand.templateSources().TemplateSource)(source, options);
 }
 
 /** Nothing ties a declaration to other templates, and an answer from either alone could be a wrong no. */
@@ -144,8 +146,6 @@ function rulesOf(source: Source, named: GuardrailRules | undefined, cwd: string)
 
 /** Each Plan with what its templates deploy, and with the rules. */
 function guarded(all: HostedPlan[], rules: GuardrailRules[], templates: TemplateSource): [HostedPlan, LoadedPlan][] {
-  const { withRules } =
-    require('../analysis/questions/guardrail-rules') as typeof import('../analysis/questions/guardrail-rules');
   const whole = withoutLiveParts(all);
   const read = withRules(
     whole.map((plan) => templates.deployed(plan)),
@@ -157,7 +157,7 @@ function guarded(all: HostedPlan[], rules: GuardrailRules[], templates: Template
 
 /** The schemas of stack files are loaded only for a source that has some. */
 export function declarationsOf(source: Source, cwd: string, environments?: readonly string[]): Declarations {
-  return (require('./declarations') as typeof import('./declarations')).readDeclarations(source, cwd, environments);
+  return onDemand.declarations().readDeclarations(source, cwd, environments);
 }
 
 function compileAll(
@@ -165,7 +165,7 @@ function compileAll(
   { platform, part, progress }: SourceOptions,
   hasPlans: boolean,
 ): Plan[] {
-  const { compile, declaredPlatforms } = require('../compiler') as typeof import('../compiler');
+  const { compile, declaredPlatforms } = onDemand.compiler();
   const reporter = new Reporter();
   const declared = reporter.attempt(() => declaredPlatforms(declarations)) ?? [];
   const wanted = declared.filter((name) => !platform || name === platform);

@@ -1,5 +1,6 @@
 import { Reporter, type Diagnostic } from '../model/basics/diagnostics';
 import type { LoadedPlan } from './sources';
+import { onDemand } from './on-demand';
 
 /**
  * Adds, as warnings, the errors that a stack with a manager would have once it is split into its setup and live parts.
@@ -11,7 +12,7 @@ export function withSplitProblems(plan: LoadedPlan): LoadedPlan {
   if (!declarations || plan.part !== 'all' || !isManaged || !plan.resources.some((one) => one.lifecycle === 'live'))
     return plan;
   const reporter = new Reporter();
-  const { compile } = require('../compiler') as typeof import('../compiler');
+  const { compile } = onDemand.compiler();
   reporter.attempt(() => compile(declarations, plan.platform, { part: 'setup' }));
   if (!reporter.hasErrors) return plan;
   const problems = reporter.diagnostics.map((found): Diagnostic => ({

@@ -10,6 +10,7 @@ import { deploymentOf } from '../readers/plan';
 import type { AccessAnswer, AccessExplanation, AccessHolder, AccessOrigin, StepKind, Verdict } from './access-results';
 import { loadAppHooks } from './backend-loader';
 import { StackState } from './stack-state';
+import { onDemand } from './on-demand';
 
 /** Options of `Access.of`. */
 export interface AccessOptions {
@@ -59,7 +60,7 @@ export class Access {
     const state = stack?.node ? StackState.find(stack) : StackState.of(stack);
     if (state) return new Access(state.deployed(), options);
     const output = loadAppHooks(stack).preview(stack);
-    const all = (require('./verify') as typeof import('./verify')).wholeApp(output);
+    const all = onDemand.verify().wholeApp(output);
     const onCloud = all.filter(({ platform }) => platform === (options.platform ?? platform));
     const inside = onCloud.filter(({ links }) => stack.node.scopes.some(({ node }) => node.path === links?.template));
     const plans = inside.length > 0 ? inside : onCloud;
@@ -77,7 +78,7 @@ export class Access {
 
   /** The access in a Plan file, given as its text or its data, or in what `Stack.toPlan` returns. Only an export holds more than the declaration. */
   public static fromPlan(plan: unknown, options: AccessPlanOptions = {}): Access {
-    const { plansIn } = require('../files/plan-files') as typeof import('../files/plan-files');
+    const { plansIn } = onDemand.files();
     const text = typeof plan === 'string' ? plan : (JSON.stringify(plan) ?? '');
     const name = `given${PLAN_FILE_SUFFIX}`;
     // As a large file it is read without lines and columns, which would point into no file.
@@ -97,8 +98,7 @@ export class Access {
   private readonly evaluator: Evaluator;
 
   private constructor(plan: HostedPlan, { catalogFiles }: AccessOptions) {
-    // An app that asks nothing does not wait for it.
-    const analysis = require('../analysis/evaluator') as typeof import('../analysis/evaluator');
+    const analysis = onDemand.analysis();
     this.evaluator = new analysis.Evaluator(deploymentOf(plan), {
       catalog: catalogFiles && readCatalogs(asList(catalogFiles)),
     });
@@ -155,9 +155,8 @@ export class Access {
 }
 
 function readCatalogs(paths: readonly string[]): Catalog {
-  const { mergeCatalogs, parseCatalog } =
-    require('../analysis/catalogs/parse') as typeof import('../analysis/catalogs/parse');
-  const { readTextFile } = require('../files/text-file') as typeof import('../files/text-file');
+  const { mergeCatalogs, parseCatalog } = onDemand.analysis();
+  const { readTextFile } = onDemand.files();
   const files = paths.map((path) => readTextFile(path, { maxBytes: FILE_LIMITS.generatedBytes }));
   return mergeCatalogs(files.map(({ text, name }) => parseCatalog(text, name)));
 }

@@ -1,5 +1,6 @@
 import { PermissionsError, quoteList } from '../model/basics/diagnostics';
 import { PLATFORM_TITLES, type PlatformName } from '../model/clouds/platform-name';
+import { onDemand } from './on-demand';
 
 /**
  * The packages that each cloud needs, with the oldest version of each.
@@ -15,7 +16,7 @@ export const FRAMEWORKS: Readonly<Record<PlatformName, Readonly<Record<string, s
 
 function installedVersion(name: string): string | undefined {
   try {
-    return (require(`${name}/package.json`) as { version: string }).version;
+    return onDemand.manifestOf(name).version;
   } catch {
     return undefined;
   }

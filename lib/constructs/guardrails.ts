@@ -8,6 +8,7 @@ import { rulesIn, type GuardrailRules } from '../model/declarations/guardrail-ru
 import { formatPath, type Path } from '../model/basics/validate';
 import { loadAppHooks } from './backend-loader';
 import { callSite } from './call-site';
+import { onDemand } from './on-demand';
 
 /** Options of `Guardrails`. */
 export interface GuardrailsProps {
@@ -50,7 +51,7 @@ export class Guardrails extends Construct {
     loadAppHooks(this).guard({
       scope: this,
       rules: { ...(rulesIn(declarations) as GuardrailRules), within: scope.node.path },
-      verify: (output) => (require('./verify') as typeof import('./verify')).verify(output),
+      verify: (output) => onDemand.verify().verify(output),
     });
   }
 }

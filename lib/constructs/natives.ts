@@ -10,7 +10,7 @@ import { quote, Reporter } from '../model/basics/diagnostics';
 import { inCreationOrder, keyBehind } from '../model/clouds/key-ids';
 import type { Plan, PlannedIdentity, PlannedResource } from '../model/plan/plan';
 import { agentName, agentPurposes } from '../model/declarations/wiring';
-import { newIdentityScope } from './backend-loader';
+import { identityScope } from '../backends/layout';
 
 /** A profile's identity: its names, and what the backend made for it. */
 export interface CreatedIdentity {
@@ -42,7 +42,7 @@ export class Natives {
     return getOrCreate(this.identities, profile, () => {
       const { planned } = locateIdentity(this.scratch(), profile);
       // Not spread: in the live part a getter looks the identity up, which the manager may do for only some.
-      return Object.assign(this.backend.createIdentity(newIdentityScope(this.root, profile), planned), { planned });
+      return Object.assign(this.backend.createIdentity(identityScope(this.root, profile), planned), { planned });
     });
   }
 

@@ -4,6 +4,7 @@ import { PermissionsError, quote } from '../model/basics/diagnostics';
 import { parseSet } from '../model/sets/loaded-set';
 import type { PermissionSet } from '../model/sets/permission-set';
 import { suggest } from '../model/basics/suggest';
+import { onDemand } from './on-demand';
 
 /** The built-in permission sets, and a way to read your own. */
 export class PermissionSets {
@@ -25,7 +26,7 @@ export class PermissionSets {
 
   /** Reads and validates a set that is written as JSON or JSONC. */
   public static parse(text: string): PermissionSet {
-    const { parseDocuments } = require('../files/documents') as typeof import('../files/documents');
+    const { parseDocuments } = onDemand.files();
     const [document] = parseDocuments({ name: 'set.jsonc', path: 'set.jsonc', text, bytes: Buffer.byteLength(text) });
     return parseSet(document?.data, document?.locate).source;
   }

@@ -1,14 +1,15 @@
-import { Evaluator } from '../analysis/evaluator';
+import type { Evaluator } from '../analysis/evaluator';
 import { IDENTITY_TYPE } from '../model/declarations/access-model';
 import { quote, type Diagnostic } from '../model/basics/diagnostics';
 import { deploymentOf } from '../readers/plan';
 import type { Renamed } from '../readers/plan/renamed';
+import { onDemand } from './on-demand';
 
 /** An error for each changed name that a grant, a trust policy or the manager still relies on. Any other is harmless. */
 export function brokenByRenaming(renamed: readonly Renamed[], actual: Evaluator): Diagnostic[] {
   if (renamed.length === 0) return [];
   const { plan, aws, gcp, azure } = actual.deployment;
-  const declared = new Evaluator(deploymentOf(plan));
+  const declared = new (onDemand.analysis().Evaluator)(deploymentOf(plan));
   const policies = JSON.stringify([
     aws?.policies.map(({ statements }) => statements),
     gcp?.bindings,

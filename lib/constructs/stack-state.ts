@@ -18,6 +18,7 @@ import { loadBackend } from './backend-loader';
 import { callSite } from './call-site';
 import { Natives } from './natives';
 import { TokenMap } from './token-map';
+import { onDemand } from './on-demand';
 
 const STATE = Symbol.for('alien-permissions.StackState');
 
@@ -80,7 +81,7 @@ export class StackState {
       prepare: () => this.prepare(),
       finish: () => this.finish(),
       inputs: () => this.tokens.inputs,
-      verify: (output) => (require('./verify') as typeof import('./verify')).verify(output),
+      verify: (output) => onDemand.verify().verify(output),
     });
   }
 
@@ -117,7 +118,7 @@ export class StackState {
       const problem = { code: 'invalid-value', message: `${quote(path)} cannot be included`, fix: 'Give a path.' };
       this.declarations.reporter.error(problem, callSite());
     }
-    const { readStackFiles } = require('../files/stack-files') as typeof import('../files/stack-files');
+    const { readStackFiles } = onDemand.files();
     const fragments = this.declarations.reporter.attempt(
       () =>
         readStackFiles(
@@ -163,7 +164,7 @@ export class StackState {
     const plan = output.plans.find(
       (one) => one.links?.template === template && one.stack === stack && one.prefix === prefix,
     );
-    return plan ? (require('./verify') as typeof import('./verify')).readerOf(output).deployed(plan) : this.plan();
+    return plan ? onDemand.verify().readerOf(output).deployed(plan) : this.plan();
   }
 
   private prepare(): Plan {

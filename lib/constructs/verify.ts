@@ -6,6 +6,9 @@ import { Reporter } from '../model/basics/diagnostics';
 import { SourceReader, type Templates } from '../readers';
 import { deploymentOf } from '../readers/plan';
 import { renamedIn } from '../readers/plan/renamed';
+import { onDemand } from './on-demand';
+import { brokenByRenaming } from './renamed';
+import { assemblyStacks } from '../files/assembly';
 
 /** Adds to any of an app's Plans what its templates deploy. */
 export function readerOf(output: AppOutput): SourceReader {
@@ -17,8 +20,7 @@ export function wholeApp(output: AppOutput, reader = readerOf(output)): HostedPl
   const declared = withoutLiveParts(output.plans);
   const plans = [...declared.map((plan) => reader.deployed(plan)), ...reader.undeclared('app')];
   if (output.rules.length === 0) return plans;
-  const { withRules } =
-    require('../analysis/questions/guardrail-rules') as typeof import('../analysis/questions/guardrail-rules');
+  const { withRules } = onDemand.analysis();
   return withRules(plans, output.rules, deploymentOf);
 }
 
@@ -41,10 +43,7 @@ export function verify(output: AppOutput): void {
     const deployment = deploymentOf(plan);
     const renamed = renamedIn(deployment);
     if (renamed.length + plan.guardrails.length === 0) continue;
-    const { Evaluator } = require('../analysis/evaluator') as typeof import('../analysis/evaluator');
-    const { brokenGuardrails } =
-      require('../analysis/answers/guardrails') as typeof import('../analysis/answers/guardrails');
-    const { brokenByRenaming } = require('./renamed') as typeof import('./renamed');
+    const { brokenGuardrails, Evaluator } = onDemand.analysis();
     const evaluator = new Evaluator(deployment);
     const errors = [
       ...brokenByRenaming(renamed, evaluator),
@@ -57,7 +56,6 @@ export function verify(output: AppOutput): void {
 
 function templatesOf(output: AppOutput): Templates {
   if (!('assembly' in output)) return output;
-  const { assemblyStacks } = require('../files/assembly') as typeof import('../files/assembly');
   const templates = assemblyStacks(output.assembly, process.cwd()).flatMap(({ read }) => read?.() ?? []);
   return { format: 'cloudformation', templates };
 }

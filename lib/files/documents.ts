@@ -3,6 +3,7 @@ import { parseJson } from './parse-json';
 import type { YamlDialect } from './parse-yaml';
 import type { SourceDocument } from './syntax-tree';
 import { readTextFile, type ReadOptions, type TextFile } from './text-file';
+import { onDemand } from './on-demand';
 
 /** Matches the names of the files that can hold a stack. */
 export const DOCUMENT_EXTENSION = /\.(jsonc?|ya?ml)$/i;
@@ -22,9 +23,7 @@ export function parseDocuments(file: TextFile, dialect?: YamlDialect): SourceDoc
     };
     throw PermissionsError.of(problem, { file: file.name, line: 1, column: 1 });
   }
-  const documents = isJson(file)
-    ? parseJson(file)
-    : (require('./parse-yaml') as typeof import('./parse-yaml')).parseYaml(file, dialect);
+  const documents = isJson(file) ? parseJson(file) : onDemand.yaml().parseYaml(file, dialect);
   if (documents.length > 0) return documents;
   const problem = { code: 'empty-file', message: 'the file is empty', fix: 'Fill it in, or leave it out.' };
   throw PermissionsError.of(problem, { file: file.name });

@@ -8,10 +8,12 @@ import type { Template } from '../readers/reader';
 import { FILE_LIMITS } from './limits';
 import type { SourceDocument } from './syntax-tree';
 import { displayName, readTextFile, type TextFile } from './text-file';
+import { parseTemplateJson } from './templates/cloudformation-json';
+import { onDemand } from './on-demand';
 
 /** Slow, and so only for a line that is shown, or for saying where a file is damaged. */
 function withPlaces(file: TextFile): SourceDocument | undefined {
-  return (require('./parse-json') as typeof import('./parse-json')).parseJson(file)[0];
+  return onDemand.json().parseJson(file)[0];
 }
 
 function parse(file: TextFile): unknown {
@@ -48,8 +50,6 @@ export function templateFileAt(path: string, cwd: string): string {
 
 export function readSynthesizedTemplate(path: string, cwd: string): Omit<Template, 'name'> {
   const file = readTextFile(templateFileAt(path, cwd), { cwd, maxBytes: FILE_LIMITS.generatedBytes });
-  const { parseTemplateJson } =
-    require('./templates/cloudformation-json') as typeof import('./templates/cloudformation-json');
   const content = parse(file);
   if (!isRecord(content)) {
     const problem = {

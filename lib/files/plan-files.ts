@@ -9,6 +9,7 @@ import { FILE_LIMITS } from './limits';
 import { parseJson } from './parse-json';
 import type { SourceDocument } from './syntax-tree';
 import { displayName, readTextFile, type TextFile } from './text-file';
+import { onDemand } from './on-demand';
 
 /** The text of a Plan file. */
 export function formatPlanFile(plans: readonly Plan[]): string {
@@ -26,7 +27,7 @@ export function readPlanFile(path: string, cwd?: string): Plan[] {
 export function readLinkedPlans(path: string, cwd: string): HostedPlan[] {
   const plans = readPlanFile(path, cwd);
   if (!existsSync(linksFileOf(path))) return plans;
-  const { linksSchema } = require('./deployed-schema') as typeof import('./deployed-schema');
+  const { linksSchema } = onDemand.deployedSchema();
   const links = readGenerated(linksFileOf(path), cwd) as TemplateLinks[];
   if (!linksSchema.array().length(plans.length).safeParse(links).success)
     damaged('its links to the template do not fit it', { file: displayName(linksFileOf(path), cwd) });
@@ -88,7 +89,7 @@ function checkFormat(data: unknown, locate: Locate): asserts data is Record<stri
 
 function checkPlan(data: unknown, locate: Locate): Plan {
   checkFormat(data, locate);
-  const { planSchema } = require('./plan-schema') as typeof import('./plan-schema');
+  const { planSchema } = onDemand.planSchema();
   const issue = planSchema(Array.isArray(data.grants) ? data.grants.length : 0).safeParse(data).error?.issues[0];
   const path = issue?.path as (string | number)[];
   if (issue) damaged(`${quote(formatPath(path))} is missing or not what a Plan holds there`, locate(path));

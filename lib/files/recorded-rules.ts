@@ -3,6 +3,7 @@ import { isRecord, unique } from '../model/basics/collections';
 import { Declarations } from '../model/declarations/declarations';
 import { PermissionsError, Reporter } from '../model/basics/diagnostics';
 import { rulesIn, type GuardrailRules } from '../model/declarations/guardrail-rules';
+import { libraries } from '../model/on-demand';
 
 /** They are checked as a stack file's are, since the manifest may have been edited. */
 export function recordedRules(records: readonly unknown[]): GuardrailRules[] {
@@ -25,7 +26,7 @@ function checked(text: string): GuardrailRules | undefined {
   const { within, groups, acknowledgements } = rules;
   const guardrails = rules.guardrails.map(({ place: _place, ...guardrail }) => guardrail);
   const declarations = new Declarations();
-  const { addFragment } = require('../model/declarations/fragment') as typeof import('../model/declarations/fragment');
+  const { addFragment } = libraries.fragment();
   addFragment(declarations, {
     data: { guardrails, groups, acknowledgements },
     locate: ([section, at]) => (section === 'guardrails' && rules.guardrails[Number(at)]?.place) || {},

@@ -12,6 +12,7 @@ import { recogniseFiles, type Recognised } from './recognise';
 import { appsIn, planFilesIn, synthesizedAround, synthesizedIn, type Synthesized } from './synthesized';
 import { refuseOtherTools } from './templates/other-tools';
 import { displayName, readTextFile, STANDARD_INPUT, type TextFile } from './text-file';
+import { onDemand } from './on-demand';
 
 /** Where `plan --out` writes when it is given no folder, and the Plan file in it. */
 export const EXPORT_FOLDER = '.alien';
@@ -138,7 +139,7 @@ function readFolder(folder: string, cwd: string, amongOthers: boolean): Partial<
     ...files.filter(({ kind }) => kind === 'plan').map(({ path }) => path),
   ];
   if (written.length + listed.length === 0 && planFiles.length > 0) return fromPlans(planFiles);
-  const { templatesIn } = require('./templates/search') as typeof import('./templates/search');
+  const { templatesIn } = onDemand.templateSearch();
   const templates = templatesIn(folder, cwd);
   // Permission sets or resources make it a part of a stack, whatever lies below it.
   if (templates.length > 0 && !(amongOthers && written.length > ruleFiles.length)) return { templates, ruleFiles };

@@ -12,6 +12,7 @@ import { onDisk } from './file-errors';
 import { readManifest, readSynthesizedTemplate, templateFileAt } from './generated';
 import { isFolder } from './includes';
 import { displayName } from './text-file';
+import { onDemand } from './on-demand';
 
 /** A Plan file, and the framework's stack that it was written for. */
 export interface HostedPlanFile {
@@ -100,7 +101,7 @@ function terraformOutput(folder: string, listed: Record<string, unknown>, cwd: s
 /** An app writes HCL when it is asked to. */
 function terraformTemplate(file: string, cwd: string): Omit<Template, 'name'> {
   if (!file.endsWith('.tf')) return readSynthesizedTemplate(file, cwd);
-  const { loadTerraform } = require('./templates/terraform') as typeof import('./templates/terraform');
+  const { loadTerraform } = onDemand.terraform();
   return loadTerraform(templateFileAt(file, cwd), { cwd });
 }
 

@@ -9,6 +9,7 @@ import { joinContents } from './join';
 import { linkPlan } from './plan/link';
 import { emptyPlan, settledIn } from './plan/standalone';
 import type { CloudFormationTemplate, Reading, ReadOptions, Template } from './reader';
+import { onDemand } from './on-demand';
 
 /** Templates of one format that belong together. */
 export interface Templates {
@@ -16,12 +17,10 @@ export interface Templates {
   readonly templates: readonly Template[];
 }
 
-/** Each reader is loaded when its format is first met. */
 export function readTemplates({ format, templates }: Templates, options: ReadOptions): Reading {
-  if (format === 'cloudformation')
-    return (require('./cloudformation') as typeof import('./cloudformation')).readCloudFormation(templates, options);
-  if (format === 'arm') return (require('./arm') as typeof import('./arm')).readArm(templates, options);
-  return (require('./terraform') as typeof import('./terraform')).readTerraform(templates, options);
+  if (format === 'cloudformation') return onDemand.cloudFormation().readCloudFormation(templates, options);
+  if (format === 'arm') return onDemand.arm().readArm(templates, options);
+  return onDemand.terraform().readTerraform(templates, options);
 }
 
 export function namesOf(templates: readonly CloudFormationTemplate[]): string[] {

@@ -38,7 +38,7 @@ export const LAYERS = {
   exporters: { imports: ['model', 'analysis'] },
   installer: { imports: ['model'] },
   report: { imports: ['model', 'installer', 'analysis'] },
-  constructs: { imports: ['model', 'compiler', 'readers', 'analysis', 'files'], lazily: BACKENDS },
+  constructs: { imports: ['model', 'compiler', 'readers', 'analysis', 'files', 'backends'], lazily: BACKENDS },
   backends: { imports: ['model'] },
   'backends/aws': { imports: ['model', 'backends'], frameworks: AWS },
   'backends/terraform': { imports: ['model', 'backends'], frameworks: ['cdktf', 'cdktn'] },
@@ -46,12 +46,26 @@ export const LAYERS = {
   'backends/arm': { imports: ['model', 'backends', 'backends/azure'] },
   'backends/gcp': { imports: ['model', 'backends', 'backends/terraform'] },
   'backends/azure': { imports: ['model', 'backends', 'backends/terraform'] },
-  cli: { imports: CORE, lazily: ['constructs', ...BACKENDS] },
+  cli: { imports: [...CORE, ...BACKENDS.filter((name) => name !== 'backends/aws')], lazily: ['constructs'] },
   index: { imports: [...CORE, 'constructs'] },
   aws: { imports: ['model', 'constructs', 'backends', 'backends/aws'], frameworks: AWS },
   gcp: { imports: ['model', 'constructs', 'backends', 'backends/terraform', 'backends/gcp'], frameworks: GCP },
   azure: { imports: ['model', 'constructs', 'backends', 'backends/terraform', 'backends/azure'], frameworks: AZURE },
 };
+
+/** The only files of lib that may call `require`. Everything else imports at its top, or asks one of these. */
+export const ON_DEMAND = [
+  'model/on-demand.ts',
+  'analysis/on-demand.ts',
+  'readers/on-demand.ts',
+  'files/on-demand.ts',
+  'constructs/on-demand.ts',
+  'backends/aws/on-demand.ts',
+  'backends/terraform/on-demand.ts',
+  'cli/on-demand.ts',
+  'cli/commands/index.ts',
+  'cli/main.ts',
+];
 
 /** The layer of a path relative to lib, with or without its extension. */
 export function layerOf(path) {

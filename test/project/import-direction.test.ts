@@ -48,3 +48,11 @@ test('an import may not lead back to its file, unless it is of types alone', asy
   expect(await circles("import { compile } from '.';")).toEqual(['circle']);
   expect(await circles("import type { CompileOptions } from '.';")).toEqual([]);
 });
+
+test('only the listed files may load something on first use', async () => {
+  const refused = async (file) => {
+    const [{ messages }] = await eslint.lintText("export const load = () => require('./b');", { filePath: file });
+    return messages.some(({ ruleId }) => ruleId === '@typescript-eslint/no-require-imports');
+  };
+  expect([await refused('lib/files/a.ts'), await refused('lib/files/on-demand.ts')]).toEqual([true, false]);
+});

@@ -4,6 +4,7 @@ import type { Unread } from '../../model/deployment/contents';
 import { quote, quoteList } from '../../model/basics/diagnostics';
 import { managedStatements } from '../catalogs/managed-statements';
 import { doubtsOf, NOT_READ } from '../policies/unread';
+import { awsManagedPoliciesDate } from '../catalogs/aws-managed-policies';
 
 const LIMIT = 'Organisation-level policies, and grants made by other means, are in no source.';
 
@@ -30,8 +31,6 @@ export function caveatOf(deployments: readonly Deployment[]): string {
   const usesManaged = deployments.some(({ aws }) =>
     aws?.policies.some(({ managedArn }) => managedArn !== undefined && managedStatements(managedArn)),
   );
-  const { awsManagedPoliciesDate } =
-    require('../catalogs/aws-managed-policies') as typeof import('../catalogs/aws-managed-policies');
   return [
     declared.length + unread.length === 0 && 'All of the source was read.',
     declared.length > 0 &&

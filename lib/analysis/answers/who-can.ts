@@ -8,12 +8,12 @@ import { findPaths, isDirectPath, type Path } from '../escalation/paths';
 import { Search, type Asked } from '../questions/search';
 import { effectQuestions } from '../effects/notes';
 import { ableTo, holdsOf, stepOf, type Edge } from '../escalation/edge';
-import type { StepGraph } from '../escalation/graph';
 import type { Question } from '../questions/subjects';
 import { and, some, type Truth } from '../matching/truth';
 import { Openings, type End } from './openings';
 import { boundBy } from './guardrail-subjects';
 import { ANYONE, type Breach, type Holder } from '../types';
+import { StepGraph } from '../escalation/graph';
 
 /** What is sought. */
 interface Goal {
@@ -32,11 +32,9 @@ export class Holders {
 
   public constructor(private readonly model: Model) {}
 
-  /** A direct guardrail needs no steps, so their code is loaded on first use. */
+  /** Built on first use, since only a question about indirect access needs it. */
   public get graph(): StepGraph {
-    return (this.steps ??= new (require('../escalation/graph') as typeof import('../escalation/graph')).StepGraph(
-      this.model,
-    ));
+    return (this.steps ??= new StepGraph(this.model));
   }
 
   public of(questions: readonly Question[], indirect: boolean, given?: Known, withEffects = indirect): Holder[] {

@@ -1,16 +1,14 @@
 // AWS's own managed policies, as they were when the library was built.
 import { asList, getOrCreate } from '../../model/basics/collections';
 import type { AwsPolicyStatement } from '../../model/deployment/contents';
+import { libraries } from '../../model/on-demand';
+import { tables } from '../on-demand';
 
 const MANAGED_ARN = /^arn:([^:]+|⟦[^⟧]+⟧):iam::aws:policy\/([^\t\n]+)$/;
 const LISTS = ['Action', 'NotAction', 'Resource', 'NotResource'];
 
 const policies = new Map<string, AwsPolicyStatement[] | undefined>();
 let lines: Buffer | undefined;
-
-function data(): typeof import('./data/aws-managed-policies.generated') {
-  return require('./data/aws-managed-policies.generated');
-}
 
 /**
  * The statements of a policy's default version, without their Sids. Undefined if the ARN is not one of AWS's policies,
@@ -29,12 +27,12 @@ export function awsManagedPolicy(arn: string): AwsPolicyStatement[] | undefined 
 
 /** The day up to which changes to the policies are known, such as `2026-08-26`. */
 export function awsManagedPoliciesDate(): string {
-  return data().DATE;
+  return tables.awsManagedPolicies().DATE;
 }
 
 function jsonOf(name: string): string | undefined {
-  const { brotliDecompressSync } = require('node:zlib') as typeof import('node:zlib');
-  lines ??= brotliDecompressSync(Buffer.from(data().POLICIES, 'base64'));
+  const { brotliDecompressSync } = libraries.zlib();
+  lines ??= brotliDecompressSync(Buffer.from(tables.awsManagedPolicies().POLICIES, 'base64'));
   const start = lines.indexOf(`\n${name}\t`);
   return start < 0 ? undefined : lines.toString('utf8', lines.indexOf('\t', start), lines.indexOf('\n', start + 1));
 }

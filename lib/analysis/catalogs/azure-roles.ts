@@ -1,6 +1,7 @@
 // What Azure's built-in roles give on the providers that the library knows.
 import { BUILT_IN_ROLES } from '../../model/clouds/azure-built-in-roles';
 import type { AzurePermissions } from '../../model/clouds/documents';
+import { tables } from '../on-demand';
 
 /** The providers behind the library's types, those of identity and deployment, and the types that run code. */
 const COVERED = [
@@ -57,7 +58,7 @@ export function coversProvider(action: string): boolean {
 }
 
 function readRoles(): Map<string, () => AzureBuiltInRole> {
-  const data = require('./data/azure-roles') as Data;
+  const data = tables.azureRoles() as Data;
   const found = new Map<string, () => AzureBuiltInRole>();
   const add = (id: string, name: string, permissions: () => AzurePermissions[]): void => {
     let role: AzureBuiltInRole | undefined;

@@ -1,6 +1,7 @@
 // What Google's predefined roles, and the basic ones, give on the services that the library knows.
 import { getOrCreate } from '../../model/basics/collections';
 import { matchesWildcard } from '../../model/basics/wildcard';
+import { tables } from '../on-demand';
 
 const PROJECT = 'resourcemanager.projects.get,list';
 
@@ -58,7 +59,7 @@ function table(): Table {
 }
 
 function readPermissions(): Set<string> {
-  const { PERMISSIONS } = require('./data/gcp-permissions') as typeof import('./data/gcp-permissions');
+  const { PERMISSIONS } = tables.gcpPermissions();
   const lines = PERMISSIONS.trim().replace(/\n +/g, ' ').split('\n');
   return new Set(
     lines.flatMap((line) => {
@@ -69,7 +70,7 @@ function readPermissions(): Set<string> {
 }
 
 function readRoles(): Map<string, string> {
-  const { ROLES } = require('./data/gcp-roles') as typeof import('./data/gcp-roles');
+  const { ROLES } = tables.gcpRoles();
   const roles = new Map<string, string>();
   let prefix = '';
   for (const line of ROLES.trim()

@@ -1,6 +1,7 @@
 import { asList, defined, isRecord } from '../../model/basics/collections';
 import { PermissionsError, quote } from '../../model/basics/diagnostics';
 import type { AzureCatalogRole, AzureOperation, AzurePermissions, Catalog } from '../types';
+import { libraries } from '../../model/on-demand';
 
 const GCP_PERMISSION = /^[\w-]+(\.[\w-]+){2,}(\/[\w.-]+)?$/;
 const GCP_ROLE = /^((projects|organizations)\/[^/]+\/)?roles\/[\w.]+$/;
@@ -70,7 +71,7 @@ function parseData(text: string, refuse: Refuse): unknown[] {
     return [JSON.parse(text)];
   } catch {
     // gcloud writes YAML unless it is told otherwise, and a loop over it writes one JSON object after another.
-    const { parseAllDocuments } = require('yaml') as typeof import('yaml');
+    const { parseAllDocuments } = libraries.yaml();
     const documents = [...parseAllDocuments(text.replace(/^([}\]])\s*\n(?=[{[])/gm, '$1\n---\n'))];
     const fault = documents.flatMap(({ errors }) => errors)[0];
     if (fault) refuse(`is neither JSON nor YAML: ${fault.message.split('\n')[0].replace(/:$/, '')}`);

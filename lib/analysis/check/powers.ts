@@ -8,6 +8,7 @@ import { hasWildcard, mayOverlap } from '../rights/patterns';
 import type { Right } from '../rights/rights';
 import { withinBoundary } from './boundaries';
 import type { Inspection } from './inspection';
+import { predefinedRolePermissions } from '../catalogs/gcp-roles';
 
 /** The names that each cloud gives to writing a policy, in any service. */
 const WRITES_BY_NAME = /^[\w-]+:PutResourcePolicy$|\.setIamPolicy$/i;
@@ -85,7 +86,6 @@ export function usesForeignIdentity(inspection: Inspection, who: string, right: 
 /** The right's action or, if that is one of Google's predefined roles, the role's permissions. */
 function permissionsIn({ action }: Right): readonly string[] {
   if (!action.startsWith('roles/')) return [action];
-  const { predefinedRolePermissions } = require('../catalogs/gcp-roles') as typeof import('../catalogs/gcp-roles');
   return predefinedRolePermissions(action) ?? [];
 }
 

@@ -4,6 +4,7 @@ import { getOrCreate } from '../../model/basics/collections';
 import type { PlatformName } from '../../model/clouds/platform-name';
 import { coversAction } from '../matching/actions';
 import type { Entry } from './entry';
+import { tables } from '../on-demand';
 
 /** One file of data/, in which the names of actions lack the prefix. */
 interface Service {
@@ -18,16 +19,16 @@ interface Service {
 }
 
 const SOURCES: Readonly<Record<PlatformName, () => { readonly SERVICES: string }>> = {
-  aws: () => require('./data/aws.generated'),
-  gcp: () => require('./data/gcp.generated'),
-  azure: () => require('./data/azure.generated'),
+  aws: tables.awsEffects,
+  gcp: tables.gcpEffects,
+  azure: tables.azureEffects,
 };
 
-const tables = new Map<PlatformName, EffectTable>();
+const parsed = new Map<PlatformName, EffectTable>();
 
 /** A cloud's table, read on first use. */
 export function effectTable(platform: PlatformName): EffectTable {
-  return getOrCreate(tables, platform, () => new EffectTable(platform, JSON.parse(SOURCES[platform]().SERVICES)));
+  return getOrCreate(parsed, platform, () => new EffectTable(platform, JSON.parse(SOURCES[platform]().SERVICES)));
 }
 
 export class EffectTable {

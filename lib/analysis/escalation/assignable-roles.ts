@@ -6,6 +6,7 @@ import { permissionsOf } from '../policies/azure/roles';
 import type { Operation } from '../policies/clause';
 import type { Model } from '../policies/model';
 import type { Principal } from '../policies/principal';
+import { builtInRole } from '../catalogs/azure-roles';
 
 const ROLE_KEY = '@request[microsoft.authorization/roleassignments:roledefinitionid]';
 const GUID = /[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}/gi;
@@ -18,7 +19,6 @@ export function assignableVerbs(
   { use, scope, requests }: UseQuestion,
 ): string[] | undefined {
   if (use.action !== 'Microsoft.Authorization/roleAssignments/write') return undefined;
-  const { builtInRole } = require('../catalogs/azure-roles') as typeof import('../catalogs/azure-roles');
   const [request] = requests;
   const mayAssign = (id: string): boolean => own.allows(request, new Map([[ROLE_KEY, [id]]])) !== false;
   if (mayAssign(ANY_OTHER_ROLE)) return undefined;

@@ -7,6 +7,7 @@ import type { Principal } from '../policies/principal';
 import { Probe } from './probe';
 import type { Question } from './subjects';
 import { fitsId } from './untyped';
+import { usesOf } from '../effects/uses';
 
 /** A question about a verb or an action itself, or about another action that has its effect. */
 export type Asked = Question & Partial<UseQuestion>;
@@ -32,7 +33,7 @@ export class Search {
         this.probes.push({ verb, probe: new Probe(requests, requests.templatesOf(type, verb), fitting) });
       }
       if (!withEffects) continue;
-      const uses = (require('../effects/uses') as typeof import('../effects/uses')).usesOf(model);
+      const uses = usesOf(model);
       const named = verbs.filter((verb) =>
         isAction(plan.platform, verb)
           ? uses.takesActionsForVerbs(type)

@@ -23,17 +23,19 @@ import { orderOurCompute, orderOwnCompute, orderRoles, type RolePolicies } from 
 import { onSynthesis } from './synthesis';
 import { addTags } from './tags';
 import { Values } from './values';
+import { describe } from './describe';
+import { preview } from './preview';
+import { onDemand } from './on-demand';
 
-/** Each file loads its service, so only those in use are read. */
 const MAKERS: Record<string, () => ResourceMaker> = {
-  'artifact-registry': () => require('./artifact-registry') as ResourceMaker,
-  build: () => require('./build') as ResourceMaker,
-  function: () => require('./function') as ResourceMaker,
-  key: () => require('./key') as ResourceMaker,
-  kv: () => require('./kv') as ResourceMaker,
-  queue: () => require('./queue') as ResourceMaker,
-  storage: () => require('./storage') as ResourceMaker,
-  vault: () => require('./vault') as ResourceMaker,
+  'artifact-registry': onDemand.artifactRegistry,
+  build: onDemand.build,
+  function: onDemand.function,
+  key: onDemand.key,
+  kv: onDemand.kv,
+  queue: onDemand.queue,
+  storage: onDemand.storage,
+  vault: onDemand.vault,
 };
 
 /** Turns one stack's Plan into AWS CDK constructs. */
@@ -97,7 +99,7 @@ export class AwsBackend implements Backend {
   }
 
   public describe(construct: IConstruct, type: WantedType): Described {
-    return (require('./describe') as typeof import('./describe')).describe(construct, type);
+    return describe(construct, type);
   }
 
   public inspect(): Map<string, IdentityUse> {
@@ -138,7 +140,7 @@ export class AwsBackend implements Backend {
   }
 
   public preview(): AppOutput {
-    return (require('./preview') as typeof import('./preview')).preview(this.host);
+    return preview(this.host);
   }
 
   public valuesInUse(): ReadonlyMap<string, string> {

@@ -11,6 +11,7 @@ import type { Context, Identity } from './context';
 import { resourcesIn } from './dependencies';
 import { hostState } from './host';
 import type { RolePolicies } from './start-order';
+import { applyWiring } from './wiring';
 
 // The ids of the constructs here are part of logical ids. Changing one replaces users' policies.
 
@@ -45,7 +46,6 @@ export class Grants {
       }
     }
     if (plan.resources.some(({ options }) => options.notify ?? options.deadLetter ?? options.triggers)) {
-      const { applyWiring } = require('./wiring') as typeof import('./wiring');
       reporter.attempt(() =>
         applyWiring(plan, this.context, policies, (id, create) => this.child(this.scope, id, create)),
       );

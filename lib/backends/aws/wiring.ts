@@ -13,6 +13,7 @@ import { deadLetterSources, MESSAGES_PER_CALL, S3_EVENTS } from '../aws-settings
 import { resourcesByName } from '../wired';
 import { type Context, type Identity, l1Of } from './context';
 import type { RolePolicies } from './start-order';
+import { onDemand } from './on-demand';
 
 /** Finds a construct of the grants by its id, or else creates it. The ids are part of logical ids. */
 export type Child = <T extends IConstruct>(id: string, create: (scope: Construct, id: string) => T) => T;
@@ -57,7 +58,7 @@ export function applyWiring(plan: Plan, context: Context, policies: RolePolicies
   }
 
   for (const { target, queue } of mappingsIn(plan)) {
-    const { CfnEventSourceMapping } = require('aws-cdk-lib/aws-lambda') as typeof import('aws-cdk-lib/aws-lambda');
+    const { CfnEventSourceMapping } = onDemand.lambda();
     const functionName = values.resolve(target.physicalName);
     const props = { functionName, eventSourceArn: arnOf(queue.name), batchSize: MESSAGES_PER_CALL };
     const mapping = child(
@@ -79,8 +80,7 @@ export function applyWiring(plan: Plan, context: Context, policies: RolePolicies
 function createSchedules(target: PlannedResource, { identities, values }: Context, child: Child): CfnResource[] {
   const schedules = schedulesOf(target);
   if (schedules.length === 0) return [];
-  const { CfnSchedule, CfnScheduleGroup } =
-    require('aws-cdk-lib/aws-scheduler') as typeof import('aws-cdk-lib/aws-scheduler');
+  const { CfnSchedule, CfnScheduleGroup } = onDemand.scheduler();
   const { planned, role } = identities.get(agentName(target.name, 'trigger')) as Identity;
   const name = values.resolve(planned.physicalName);
   const group = child(`@schedules-${target.name}`, (scope, id) => new CfnScheduleGroup(scope, id, { name }));

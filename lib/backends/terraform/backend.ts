@@ -13,6 +13,7 @@ import type { AppBlock, ProviderBlock } from './host';
 import { TerraformLayer } from './layer';
 import { checkVersion, defaultProvider, hasBindings, versionRange } from './providers';
 import { type Created, type Startup, waitsOf } from './waits';
+import { onDemand } from './on-demand';
 
 /** What the backends of all clouds share on Terraform. Each adds its own resources and grants. */
 export abstract class TerraformBackend<Types> implements Backend {
@@ -77,12 +78,12 @@ export abstract class TerraformBackend<Types> implements Backend {
 
   /** The provider is judged only at synthesis, since it may be declared after the stack. */
   public onSynthesis(stack: HostedStack): void {
-    const { onSynthesis } = require('./synthesis') as typeof import('./synthesis');
+    const { onSynthesis } = onDemand.synthesis();
     onSynthesis({ ...stack, scope: this.options.scope, backend: this, finish: () => this.checked(stack.finish()) });
   }
 
   public preview(): AppOutput {
-    return (require('./synthesis') as typeof import('./synthesis')).preview(this.host);
+    return onDemand.synthesis().preview(this.host);
   }
 
   /** See `TerraformCloud.supply`. */

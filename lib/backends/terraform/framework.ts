@@ -3,6 +3,7 @@ import type { addCustomSynthesis } from 'cdktf/lib/synthesize/synthesizer';
 import type { IConstruct } from 'constructs';
 import { getOrCreate } from '../../model/basics/collections';
 import { terraformFrameworkOf, type TerraformFrameworkName } from '../../model/basics/terraform-framework';
+import { onDemand } from './on-demand';
 
 /** cdktf, or its fork cdktn, which has the same classes. */
 export interface Framework {
@@ -17,11 +18,7 @@ const loaded = new Map<TerraformFrameworkName, Framework>();
 export function frameworkOf(construct: IConstruct): Framework {
   const name = terraformFrameworkOf(construct) ?? 'cdktf';
   return getOrCreate(loaded, name, () => {
-    const [core, synthesizer] = (
-      name === 'cdktn'
-        ? [require('cdktn'), require('cdktn/lib/synthesize/synthesizer')]
-        : [require('cdktf'), require('cdktf/lib/synthesize/synthesizer')]
-    ) as [typeof cdktf, Pick<Framework, 'addCustomSynthesis'>];
+    const [core, synthesizer] = name === 'cdktn' ? onDemand.cdktn() : onDemand.cdktf();
     return { name, core, addCustomSynthesis: synthesizer.addCustomSynthesis };
   });
 }

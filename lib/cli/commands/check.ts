@@ -14,6 +14,8 @@ import { bold, counted, dim, green, listed, red, yellow, type Text } from '../..
 import { Status, type Command } from '../command';
 import { catalogOf } from '../questions';
 import { loadPlans, PART_OPTION, stackLabel } from '../sources';
+import { onDemand } from '../on-demand';
+import { sarifLog } from '../../report/sarif';
 
 interface CheckOptions {
   readonly strict?: boolean;
@@ -56,8 +58,7 @@ export const command: Command<CheckOptions> = {
     const passed = counts.errors === 0 && !(strict && counts.warnings > 0);
     const status = passed ? Status.YES : Status.NO;
     if (sarif !== undefined) {
-      const { sarifLog } = require('../../report/sarif') as typeof import('../../report/sarif');
-      const { version } = require('../../../package.json') as { version: string };
+      const { version } = onDemand.manifest();
       const log = sarifLog(findings, {
         version,
         fileOf: (stack) => filesOf(stacks.get(stack)!)[0] ?? options.from?.[0],

@@ -14,6 +14,7 @@ import { catalogOf } from '../questions';
 import { loadBoth } from '../compared-sources';
 import { diffEnvironments } from '../paired-environments';
 import { PART_OPTION, stackLabel, type LoadedPlan } from '../sources';
+import { upgradeReport } from '../../report/html/upgrade';
 
 interface DiffOptions {
   readonly markdown?: string | true;
@@ -61,7 +62,6 @@ export const command: Command<DiffOptions> = {
     const [wider, narrower] = [countChanges(diffs, 'wider'), countChanges(diffs, 'narrower')];
     if (typeof markdown === 'string') writeWhole(markdown, diffMarkdown(diffs), cwd);
     if (html !== undefined) {
-      const { upgradeReport } = require('../../report/html/upgrade') as typeof import('../../report/html/upgrade');
       writeWhole(html, upgradeReport(diffs), cwd);
     }
     return {

@@ -14,6 +14,7 @@ import { bold, counted } from '../../report/terminal/text';
 import { documentsOf, exportPlans } from '../../files/export';
 import { Status, type Command } from '../command';
 import { loadPlans, PART_OPTION, stackLabel } from '../sources';
+import { htmlReport } from '../../report/html';
 
 interface PlanOptions {
   readonly out?: string | true;
@@ -50,7 +51,6 @@ export const command: Command<PlanOptions> = {
       out === undefined ? undefined : { folder: displayName(out, cwd), files: exportPlans(plans, out, cwd) };
     if (html !== undefined) {
       options.progress?.('Writing the review page');
-      const { htmlReport } = require('../../report/html') as typeof import('../../report/html');
       writeWhole(html, htmlReport(deployments), cwd);
     }
     return {

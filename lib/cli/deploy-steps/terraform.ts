@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { asList, isRecord } from '../../model/basics/collections';
 import { isInPart, type Plan } from '../../model/plan/plan';
 import { type DeploySteps, type Rendered, shellWord, standIn } from './steps';
+import { AZURERM } from '../../backends/azure/provider';
 
 function hclBlock(heading: string, body: object, indent = ''): string[] {
   const lines = Object.entries(body).flatMap(([name, value]: [string, unknown]) => {
@@ -20,7 +21,6 @@ function moduleBlock({ plan, text }: Rendered): string {
   const inputs = Object.fromEntries(needed.map((one) => [one, standIn(one)]));
   const module = hclBlock(`module "${name}"`, { source: 'SOURCE', ...inputs });
   if (plan.platform !== 'azure') return module.join('\n');
-  const { AZURERM } = require('../../backends/azure/provider') as typeof import('../../backends/azure/provider');
   const provider = { ...AZURERM.configure([plan])[0], subscription_id: standIn('subscription_id') };
   return [...hclBlock('provider "azurerm"', provider), '', ...module].join('\n');
 }

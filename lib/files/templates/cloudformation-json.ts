@@ -2,6 +2,7 @@
 import { FILE_LIMITS } from '../limits';
 import { TreeBuilder, type SourceDocument, type SyntaxNode } from '../syntax-tree';
 import type { TextFile } from '../text-file';
+import { onDemand } from '../on-demand';
 
 /** Places are kept down to the properties of a resource. */
 export const LOCATED_DEPTH = 4;
@@ -13,7 +14,7 @@ export function parseTemplateJson(file: TextFile): SourceDocument[] {
     data = JSON.parse(file.text);
   } catch {
     // The full parser says where the fault is, and takes comments.
-    return (require('../parse-json') as typeof import('../parse-json')).parseJson(file);
+    return onDemand.json().parseJson(file);
   }
   const builder = new TreeBuilder(file);
   return builder.finish([{ ...outline(file.text, builder), value: data }]);

@@ -7,14 +7,12 @@ import { TreeBuilder, type SourceDocument, type SyntaxNode } from '../syntax-tre
 import type { TextFile } from '../text-file';
 import { cloudFormationDialect } from './cloudformation-tags';
 import { readInline, UNUSUAL } from './cloudformation-yaml-line';
+import { onDemand } from '../on-demand';
 
 /** Throws a `PermissionsError` with the file's faults. Gives one document for each that is not empty. */
 export function parseTemplateYaml(file: TextFile): SourceDocument[] {
   const dialect = cloudFormationDialect(file.name);
-  return (
-    parseUsualYaml(file, dialect) ??
-    (require('../parse-yaml') as typeof import('../parse-yaml')).parseYaml(file, dialect)
-  );
+  return parseUsualYaml(file, dialect) ?? onDemand.yaml().parseYaml(file, dialect);
 }
 
 /** Undefined if the file has an anchor, a tab, a fault, or another of the rarer forms. */

@@ -3,6 +3,8 @@ import type { Diagnostic } from '../../model/basics/diagnostics';
 import type { TemplateFormat } from '../../model/deployment/app-output';
 import type { Template } from '../../readers/reader';
 import type { TextFile } from '../text-file';
+import { onDemand as readers } from '../../readers/on-demand';
+import { onDemand } from '../on-demand';
 
 /** A template, or a file of values for one. */
 export interface TemplateFile {
@@ -28,11 +30,7 @@ export interface Format {
   takes(template: Template, parameter: string): boolean;
 }
 
-const arm = (): typeof import('./arm') => require('./arm') as typeof import('./arm');
-const cloudFormation = (): typeof import('./cloudformation') =>
-  require('./cloudformation') as typeof import('./cloudformation');
-const terraform = (): typeof import('./terraform-roots') =>
-  require('./terraform-roots') as typeof import('./terraform-roots');
+const { arm, cloudFormation, terraformRoots: terraform } = onDemand;
 const texts = (files: readonly TemplateFile[]): TextFile[] => files.map(({ file }) => file);
 
 export const TERRAFORM_FILE = /\.tf(\.json)?$/;
@@ -45,10 +43,7 @@ export const FORMATS: Record<TemplateFormat, Format> = {
     recognise: (file) =>
       isTerraformName(file.path) || TERRAFORM_JSON.test(file.text) ? terraform().recogniseTerraform(file) : undefined,
     load: (files, options) => terraform().loadRoots(files, options),
-    takes: (template, name) =>
-      (require('../../readers/terraform') as typeof import('../../readers/terraform'))
-        .terraformVariableNames(template)
-        .has(name),
+    takes: (template, name) => readers.terraform().terraformVariableNames(template).has(name),
   },
   arm: {
     recognise: ({ text }) => (/"(\$schema|contentVersion)"/i.test(text) ? arm().recogniseArm(text) : undefined),

@@ -6,6 +6,7 @@ import { onDisk } from '../file-errors';
 import { FILE_LIMITS } from '../limits';
 import { displayName, looseText, readTextFile } from '../text-file';
 import { recogniseTemplate, TERRAFORM_FILE, type TemplateFile } from './formats';
+import { onDemand } from '../on-demand';
 
 const EXTENSION = /\.(jsonc?|ya?ml|template|cfn|tfstate)$/i;
 const PASSED_OVER = /^(\.|node_modules$|vendor$|venv$|(cdk|cdktf)\.out$|package(-lock)?\.json$)/;
@@ -60,7 +61,7 @@ function entriesOf(folder: string, cwd: string): Dirent[] {
 /** The folders that no other one uses as a module. */
 function rootsAmong(modules: ReadonlyMap<string, readonly string[]>): string[] {
   if (modules.size < 2) return [...modules.keys()];
-  const { calledFrom } = require('./terraform-roots') as typeof import('./terraform-roots');
+  const { calledFrom } = onDemand.terraformRoots();
   const calls = new Map(
     [...modules].map(([folder, files]) => [folder, files.flatMap((file) => calledFrom(folder, looseText(file)))]),
   );

@@ -1,7 +1,8 @@
 // Physical names and logical ids are made of these hashes. Changing one replaces users' resources.
+import { libraries } from '../on-demand';
 
 function sha256(text: string): Buffer {
-  const { createHash } = require('node:crypto') as typeof import('node:crypto');
+  const { createHash } = libraries.crypto();
   return createHash('sha256').update(text).digest();
 }
 
@@ -21,6 +22,6 @@ export function nameHash(text: string): string {
 
 /** A UUID of version 5 in the URL name space: the value of Terraform's `uuidv5("url", text)`. */
 export function uuidOf(text: string): string {
-  const { v5 } = require('uuid') as typeof import('uuid');
+  const { v5 } = libraries.uuid();
   return v5(text, v5.URL);
 }

@@ -4,11 +4,12 @@ import { isDeferred } from '../plan/deferred';
 import { quote, type Problem } from '../basics/diagnostics';
 import type { AwsConditionValue } from '../clouds/documents';
 import { isCalendarTime } from './times';
+import { libraries } from '../on-demand';
 
 const ISO_8601 = /^\d{4}-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?)?$/;
 
 function isAddressRange(text: string): boolean {
-  const { isIP } = require('node:net') as typeof import('node:net');
+  const { isIP } = libraries.net();
   const [, address = '', bits = '0'] = /^([^/]+)(?:\/(\d{1,3}))?$/.exec(text) ?? [];
   const version = isIP(address);
   return version > 0 && Number(bits) <= (version === 4 ? 32 : 128);

@@ -1,5 +1,6 @@
 // The CEL library, which is loaded only for a condition that is more than a test of a name.
 import type { ASTNode, Environment } from '@marcbachmann/cel-js' with { 'resolution-mode': 'import' };
+import { libraries } from '../on-demand';
 
 export type CelNode = ASTNode;
 
@@ -7,7 +8,7 @@ let environment: Environment | undefined;
 
 function cel(): Environment {
   if (environment) return environment;
-  const library = require('@marcbachmann/cel-js') as { Environment: new (options: object) => Environment };
+  const library = libraries.cel() as { Environment: new (options: object) => Environment };
   environment = new library.Environment({ unlistedVariablesAreDyn: true, homogeneousAggregateLiterals: false })
     .registerFunction('string.extract(string): string', extract)
     .registerFunction('list.hasOnly(list): bool', (list: unknown[], allowed: unknown[]) =>
@@ -56,7 +57,7 @@ export function evaluatorOf(node: CelNode): (variables: object) => boolean | und
   let program: ((variables: object) => unknown) | undefined;
   return (variables) => {
     try {
-      const { serialize } = require('@marcbachmann/cel-js') as { serialize: (node: CelNode) => string };
+      const { serialize } = libraries.cel() as { serialize: (node: CelNode) => string };
       program ??= cel().parse(serialize(node));
       const result = program(variables);
       return typeof result === 'boolean' ? result : undefined;

@@ -6,6 +6,7 @@ import { meansBuiltIn } from '../../model/declarations/reserved-names';
 import { contentsOfPlan } from './contents';
 import { declaredIdentities } from './identities';
 import { replaced } from './texts';
+import { libraries } from '../../model/on-demand';
 
 /**
  * What analysis reads of a stack: the app's templates where they were read, and else the declaration.
@@ -22,7 +23,7 @@ export function deploymentOf(hosted: HostedPlan, values: Deployed['values'] = {}
   );
   const others = unique(resources.map(({ type }) => type)).filter((type) => type && !own(plan.resourceTypes, type));
   const builtIn = others.map((type) => {
-    const { BUILT_IN_TYPES } = require('../../model/resource-types') as typeof import('../../model/resource-types');
+    const { BUILT_IN_TYPES } = libraries.resourceTypes();
     const known = BUILT_IN_TYPES.get(type);
     return [type, plannedType(known?.platforms[plan.platform], known)];
   });

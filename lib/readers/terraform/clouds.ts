@@ -3,6 +3,7 @@ import type { Contents, DeployedResource, Identity, Trigger, Unread } from '../.
 import type { PlatformName } from '../../model/clouds/platform-name';
 import type { Instance } from './configuration/instance';
 import type { Value } from './language/values';
+import { onDemand } from '../on-demand';
 
 /** Something that may give access and was not read. What it mentions decides whom and what it may concern. */
 export interface Doubt {
@@ -43,9 +44,9 @@ export interface Cloud {
 
 /** Each is loaded on first use. */
 const LOADERS: Readonly<Record<PlatformName, () => Cloud>> = {
-  aws: () => (require('./aws') as typeof import('./aws')).aws,
-  gcp: () => (require('./google') as typeof import('./google')).google,
-  azure: () => (require('./azure') as typeof import('./azure')).azure,
+  aws: () => onDemand.terraformAws().aws,
+  gcp: () => onDemand.terraformGoogle().google,
+  azure: () => onDemand.terraformAzure().azure,
 };
 
 const PLATFORMS = new Map<string, PlatformName>([

@@ -7,6 +7,7 @@ import { match } from '../../matching/match';
 import { symbolsOf, type Reading } from '../../matching/symbols';
 import { every, not, reword, some, type Truth } from '../../matching/truth';
 import { arnOf, inOnePartition, matchArn, resolve } from './patterns';
+import { libraries } from '../../../model/on-demand';
 
 /** Compares one value of the request with one of the policy. Undefined if the two cannot be compared. */
 type Comparison = (actual: string, wanted: string, facts: Facts) => Truth | undefined;
@@ -50,7 +51,7 @@ function instant(text: string): number {
 }
 
 function inNetwork(address: string, range: string): boolean | undefined {
-  const { BlockList, isIP } = require('node:net') as typeof import('node:net');
+  const { BlockList, isIP } = libraries.net();
   const [network, bits] = range.split('/');
   const version = isIP(network);
   const most = version === 4 ? 32 : 128;

@@ -1,3 +1,4 @@
+import { builtInRole, coversProvider } from '../../catalogs/azure-roles';
 import { isDeferred } from '../../../model/plan/deferred';
 import type { AzureAccess, AzureContents } from '../../../model/deployment/contents';
 import { quote } from '../../../model/basics/diagnostics';
@@ -52,14 +53,13 @@ function lookUp(access: AzureAccess, custom: AzureContents['roles'], catalog: Ca
     [...(catalog.azureRoles?.values() ?? [])].find(isNamed);
   if (known) return { name: known.name, blocks: known.permissions.map(blockOf) };
 
-  const table = require('../../catalogs/azure-roles') as typeof import('../../catalogs/azure-roles');
-  const builtIn = table.builtInRole(roleId ?? roleName ?? '');
+  const builtIn = builtInRole(roleId ?? roleName ?? '');
   const name = builtIn?.name ?? roleName ?? id;
   // The table knows only some providers of a role.
   const rest: Block = {
     actions: [name],
     covers: ({ action }) =>
-      !(builtIn && table.coversProvider(action)) && [
+      !(builtIn && coversProvider(action)) && [
         `whether the role ${quote(name)} holds ${action}, which a catalogue would tell`,
       ],
   };

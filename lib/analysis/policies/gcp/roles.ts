@@ -6,6 +6,7 @@ import { and, or, some } from '../../matching/truth';
 import type { Catalog } from '../../types';
 import type { Source } from '../clause';
 import { isDeployed } from '../cloud';
+import { predefinedRoleHolds } from '../../catalogs/gcp-roles';
 
 /** What a role holds. */
 export type Role = Pick<Source, 'actions' | 'covers' | 'through'> & { readonly title: string };
@@ -32,7 +33,6 @@ export function roleReader(custom: GcpContents['roles'], catalog: Catalog): (rol
     const listed = catalog.gcpRoles?.get(role);
     const permissions = listed && new Set(listed);
     const covers: Source['covers'] = ({ action }) => {
-      const { predefinedRoleHolds } = require('../../catalogs/gcp-roles') as typeof import('../../catalogs/gcp-roles');
       const holds = permissions?.has(action) ?? predefinedRoleHolds(role, action);
       return holds ?? [`whether the role ${quote(role)} holds ${action}, which a catalogue would tell`];
     };

@@ -1,6 +1,7 @@
 // The requests that AWS has: each action, the resources that it is checked on, and the keys that it carries.
-import { brotliDecompressSync } from 'node:zlib';
+import { libraries } from '../../../model/on-demand';
 import { getOrCreate } from '../../../model/basics/collections';
+import { tables } from '../../on-demand';
 
 export interface AwsAction {
   /** Such as `s3:GetObject`. */
@@ -22,8 +23,8 @@ const services = new Map<string, Service>();
 
 function table(): Map<string, string> {
   if (!lines) {
-    const { REQUESTS } = require('./data/aws-requests.generated') as typeof import('./data/aws-requests.generated');
-    const text = brotliDecompressSync(Buffer.from(REQUESTS, 'base64')).toString();
+    const { REQUESTS } = tables.awsRequests();
+    const text = libraries.zlib().brotliDecompressSync(Buffer.from(REQUESTS, 'base64')).toString();
     lines = new Map(text.split('\n').map((line) => line.split('\t') as [string, string]));
   }
   return lines;

@@ -2,6 +2,7 @@
 import { isDeferred } from '../../../model/plan/deferred';
 import { instantOf } from './aws-conditions';
 import { allOf, ALWAYS, anyOf, NEVER, not, test, type Formula, type Order, type Relation } from './formula';
+import { libraries } from '../../../model/on-demand';
 
 interface CelNode {
   readonly op: string;
@@ -11,7 +12,7 @@ interface CelNode {
 export const RESOURCE_NAME = 'resource.name';
 
 export function readCel(text: string): Formula {
-  const { parse } = require('@marcbachmann/cel-js') as { parse: (text: string) => { ast: CelNode } };
+  const { parse } = libraries.cel() as { parse: (text: string) => { ast: CelNode } };
   const opaque = (part: string): Formula => test(`in CEL ${part}`, 'opaque', [], { spelled: `the condition ${text}` });
   try {
     return formulaOf(parse(text).ast, opaque);

@@ -1,5 +1,6 @@
 // What Google Cloud allows: any binding whose role holds the permission, whose scope holds the resource, and whose
 // condition is met.
+import { predefinedRolePermissions } from '../../catalogs/gcp-roles';
 import { isDeferred } from '../../../model/plan/deferred';
 import { quote } from '../../../model/basics/diagnostics';
 import type { Source } from '../../policies/clause';
@@ -54,8 +55,7 @@ export class GcpAllowed implements Allowed {
 
   public *attempts({ action }: Region): Iterable<Attempt> {
     if (!isOpaqueRole(action) && !isDeferred(action)) return yield { action };
-    const table = require('../../catalogs/gcp-roles') as typeof import('../../catalogs/gcp-roles');
-    for (const permission of table.predefinedRolePermissions(action) ?? []) yield { action: permission };
+    for (const permission of predefinedRolePermissions(action) ?? []) yield { action: permission };
     if (!isWholeRole(action)) yield {};
   }
 

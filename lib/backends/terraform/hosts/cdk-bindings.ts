@@ -3,6 +3,7 @@ import type { Construct } from 'constructs';
 import { getOrCreate, isRecord } from '../../../model/basics/collections';
 import { MAP_ARGUMENTS } from '../arguments';
 import type { Block } from '../host';
+import { onDemand } from '../on-demand';
 import { withoutStackTraces } from './without-stack-traces';
 
 interface BoundClass {
@@ -27,11 +28,10 @@ function toConfig(value: unknown): unknown {
   );
 }
 
-/** Loads only the type's own module, since the root of a provider's bindings takes seconds. */
 function classOf({ type, bindings }: Block): BoundClass {
   return getOrCreate(classes, type, () => {
     const module = (type.startsWith('data.') ? type : type.slice(type.indexOf('_') + 1)).replace(/[._]/g, '-');
-    const exported = Object.values(require(`${bindings}/lib/${module}`) as Record<string, BoundClass>);
+    const exported = Object.values(onDemand.binding(bindings as string, module)) as BoundClass[];
     return exported.find(({ tfResourceType }) => tfResourceType === type.replace('data.', '')) as BoundClass;
   });
 }

@@ -4,6 +4,7 @@ import { PermissionsError, quote } from '../../../model/basics/diagnostics';
 import type { StackSettings } from '../../../model/plan/plan';
 import type { Host } from '../host';
 import { JsonHost } from './json';
+import { onDemand } from '../on-demand';
 
 const CDK_STACK = Symbol.for('@aws-cdk/core.Stack');
 const TERRAFORM_STACK = Symbol.for('cdktf/TerraformStack');
@@ -14,7 +15,7 @@ export function hostOf(scope: IConstruct, { stack, platform }: StackSettings): H
   if (json) return json;
   const { scopes } = scope.node;
   const found = scopes.filter((one) => TERRAFORM_STACK in one).pop() as TerraformStack | undefined;
-  if (found) return new (require('./cdk') as typeof import('./cdk')).CdkHost(found);
+  if (found) return new (onDemand.cdkHost().CdkHost)(found);
   const [problem, fix] = scopes.some((one) => CDK_STACK in one)
     ? [
         'it is inside an AWS CDK stack',

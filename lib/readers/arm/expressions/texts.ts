@@ -5,6 +5,7 @@ import type { Functions, PureFunction } from './context';
 import { areEqual } from './logic';
 import type { Unknowns } from './unknowns';
 import { asText, isKnown, isPlain, isUnknown } from './values';
+import { libraries } from '../../../model/on-demand';
 
 /** `guid()` is the version 5 UUID, in this name space, of its arguments joined by hyphens. */
 const GUID_NAME_SPACE = '11fb06fb-712d-4ddd-98c7-e71bbd588830';
@@ -163,7 +164,7 @@ export const TEXTS: Functions = {
     const text = args.map(asText).join('-');
     if (isDeferred(text)) return unknowns.generated('guid', [text], { length: GUID_LENGTH });
     unknowns.budget.spend(200 + text.length);
-    return (require('uuid') as typeof import('uuid')).v5(Buffer.from(text), GUID_NAME_SPACE);
+    return libraries.uuid().v5(Buffer.from(text), GUID_NAME_SPACE);
   },
   uniquestring: (args, unknowns) =>
     unknowns.generated('uniqueString', [args.map(asText).join('-')], {

@@ -4,6 +4,7 @@ import type { TerraformFile, TerraformFolder, TerraformRoot } from './files';
 import type { Template } from '../../reader';
 import { dataExpression, jsonDeclarations } from '../syntax/json';
 import { type Body, type Declaration, staticText } from '../syntax/tree';
+import { onDemand } from '../../on-demand';
 
 /** A root module, a plan or a state. If it has a `folder`, that is read instead of `content`. */
 export interface TerraformTemplate extends Template, Partial<TerraformRoot> {
@@ -31,10 +32,6 @@ export interface ModuleSource extends Pick<TerraformFolder, 'directory' | 'readF
 const OVERRIDE_FILE = /(^|[/_])override\.tf(\.json)?$/;
 const parsedFolders = new WeakMap<TerraformFolder, ModuleSource>();
 
-function hcl(): typeof import('../syntax/hcl') {
-  return require('../syntax/hcl') as typeof import('../syntax/hcl');
-}
-
 /** Whether JSON is a plan or a state, and not a configuration. */
 export function isShown(content: unknown): boolean {
   return isRecord(content) && (content.format_version !== undefined || content.terraform_version !== undefined);
@@ -55,7 +52,9 @@ function folderSource(folder: TerraformFolder): ModuleSource {
     folder.files
       .filter(({ name }) => OVERRIDE_FILE.test(name) === isOverride)
       .flatMap((file) =>
-        'text' in file ? hcl().hclDeclarations(file.name, file.text) : jsonDeclarations(file.content, file.locate),
+        'text' in file
+          ? onDemand.hcl().hclDeclarations(file.name, file.text)
+          : jsonDeclarations(file.content, file.locate),
       );
   const source = parsedFolders.get(folder) ?? {
     declarations: byAddress(parse(false), parse(true)),
@@ -72,7 +71,7 @@ function folderSource(folder: TerraformFolder): ModuleSource {
 
 /** The values in a file of variables. */
 export function variablesIn(file: TerraformFile): Body {
-  if ('text' in file) return hcl().hclVariables(file.name, file.text);
+  if ('text' in file) return onDemand.hcl().hclVariables(file.name, file.text);
   if (isRecord(file.content)) {
     return new Map(
       Object.entries(file.content).map(([name, value]) => [name, dataExpression(value, { file: file.name })]),

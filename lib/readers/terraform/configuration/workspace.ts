@@ -14,6 +14,7 @@ import type { Instance } from './instance';
 import { Module } from './module';
 import { isShown, sourceOf, type TerraformTemplate, variablesIn } from './source';
 import { utilityAttribute } from './utilities';
+import { onDemand } from '../../on-demand';
 
 interface Root {
   readonly template: TerraformTemplate;
@@ -32,9 +33,7 @@ export class Workspace {
   public constructor(templates: readonly TerraformTemplate[], options: ReadOptions) {
     for (const template of templates) {
       const module = this.rootModule(template, options);
-      const shown = isShown(template.content)
-        ? (require('../shown') as typeof import('../shown')).shownInstances(this, template)
-        : undefined;
+      const shown = isShown(template.content) ? onDemand.terraformShow().shownInstances(this, template) : undefined;
       this.roots.set(template.name, { template, module, shown });
     }
   }

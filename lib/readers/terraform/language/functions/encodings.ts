@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { own } from '../../../../model/basics/collections';
 import { fail, Fields, fingerprint, fromData, isList, toText, type Value } from '../values';
 import type { ExactFunctions } from './exact';
+import { libraries } from '../../../../model/on-demand';
 
 /** As `jsonencode` writes it. A value that is not known is written as a string that holds its placeholder. */
 export function jsonText(value: Value): string {
@@ -57,7 +58,7 @@ function urlByte(byte: number): string {
 }
 
 function yamlValue(text: string): Value | undefined {
-  const { parse } = require('yaml') as typeof import('yaml');
+  const { parse } = libraries.yaml();
   let data: unknown;
   try {
     data = JSON.parse(JSON.stringify(parse(text, { version: '1.1', logLevel: 'error' }) ?? null).replace(/[⟦⟧]/g, '?'));

@@ -1,0 +1,12 @@
+/** What a command loads only for some sources. The commands themselves are loaded by commands/index.ts. */
+export const onDemand = {
+  // Only stack files need the compiler and its schemas, and only templates need the readers.
+  compiler: (): typeof import('../compiler') => require('../compiler'),
+  declarations: (): typeof import('./declarations') => require('./declarations'),
+  templateSources: (): typeof import('./template-sources') => require('./template-sources'),
+
+  // It loads the AWS CDK, which only `render` to CloudFormation needs.
+  backendLoader: (): typeof import('../constructs/backend-loader') => require('../constructs/backend-loader'),
+
+  manifest: (): { readonly version: string } => require('../../package.json'),
+};
