@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { ANCHOR_KEY_PREFIX } from '../lib/files/documents';
+import { ANCHOR_KEY_PREFIX } from '../lib/files/syntax/documents';
 import { DERIVED_SETS } from '../lib/model/declarations/access-model';
 import { AWS_OPERATORS } from '../lib/model/clouds/aws-operators';
 import { builtInSetIds } from '../lib/model/sets/built-in-sets';

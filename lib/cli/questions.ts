@@ -2,7 +2,7 @@ import { caveatOf } from '../analysis/answers/caveat';
 import { Evaluator } from '../analysis/evaluator';
 import type { Catalog, RequestContext, Verdict } from '../analysis/types';
 import { FILE_LIMITS } from '../files/limits';
-import { readTextFile } from '../files/text-file';
+import { readTextFile } from '../files/text/text-file';
 import { groupBy, mapValues } from '../model/basics/collections';
 import { PermissionsError, quote, Reporter, type Diagnostic } from '../model/basics/diagnostics';
 import type { Plan } from '../model/plan/plan';

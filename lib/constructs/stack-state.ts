@@ -8,7 +8,7 @@ import { Declarations } from '../model/declarations/declarations';
 import { DeferredValues, placeholder } from '../model/plan/deferred';
 import type { HostedPlan } from '../model/deployment/deployment';
 import { PermissionsError, quote, Reporter, type Place } from '../model/basics/diagnostics';
-import { environmentNames, unknownEnvironment } from '../files/environments';
+import { environmentNames, unknownEnvironment } from '../files/stacks/environments';
 import { addFragment } from '../model/declarations/fragment';
 import type { Plan, StackSettings } from '../model/plan/plan';
 import type { PlatformName } from '../model/clouds/platform-name';

@@ -8,7 +8,7 @@ import { deploymentOf } from '../readers/plan';
 import { renamedIn } from '../readers/plan/renamed';
 import { onDemand } from './on-demand';
 import { brokenByRenaming } from './renamed';
-import { assemblyStacks } from '../files/assembly';
+import { assemblyStacks } from '../files/apps/assembly';
 
 /** Adds to any of an app's Plans what its templates deploy. */
 export function readerOf(output: AppOutput): SourceReader {

@@ -1,5 +1,5 @@
 // What the constructs read from files.
-export { parseDocuments } from './documents';
-export { plansIn } from './plan-files';
-export { readStackFiles } from './stack-files';
-export { readTextFile } from './text-file';
+export { parseDocuments } from './syntax/documents';
+export { plansIn } from './plans/plan-files';
+export { readStackFiles } from './stacks/stack-files';
+export { readTextFile } from './text/text-file';

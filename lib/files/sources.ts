@@ -5,13 +5,13 @@ import { unique } from '../model/basics/collections';
 import { PermissionsError, quote, quoteList, Reporter } from '../model/basics/diagnostics';
 import type { HostedPlan } from '../model/deployment/deployment';
 import { PLAN_FILE_SUFFIX } from '../model/plan/plan';
-import { isFolder, packageFiles } from './includes';
+import { isFolder, packageFiles } from './stacks/includes';
 import { FILE_LIMITS } from './limits';
-import { plansIn, readLinkedPlans } from './plan-files';
-import { recogniseFiles, type Recognised } from './recognise';
-import { appsIn, planFilesIn, synthesizedAround, synthesizedIn, type Synthesized } from './synthesized';
+import { plansIn, readLinkedPlans } from './plans/plan-files';
+import { recogniseFiles, type Recognised } from './stacks/recognise';
+import { appsIn, planFilesIn, synthesizedAround, synthesizedIn, type Synthesized } from './apps/synthesized';
 import { refuseOtherTools } from './templates/other-tools';
-import { displayName, readTextFile, STANDARD_INPUT, type TextFile } from './text-file';
+import { displayName, readTextFile, STANDARD_INPUT, type TextFile } from './text/text-file';
 import { onDemand } from './on-demand';
 
 /** Where `plan --out` writes when it is given no folder, and the Plan file in it. */

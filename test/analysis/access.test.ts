@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as alien from '../../lib';
-import { formatPlanFile } from '../../lib/files/plan-files';
+import { formatPlanFile } from '../../lib/files/plans/plan-files';
 import { awsSet, codesOf, gcpSet, holding } from '../support/sets';
 import { CLOUDS, errorsOf, IMAGES, newHost, planOf, PLATFORMS, tokenFor } from '../support/stacks';
 import { BUCKETS } from './support';

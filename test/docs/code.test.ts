@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseDocuments } from '../../lib/files/documents';
+import { parseDocuments } from '../../lib/files/syntax/documents';
 import { Declarations } from '../../lib/model/declarations/declarations';
 import { addFragment } from '../../lib/model/declarations/fragment';
 import { cli, folderWith } from '../cli/support';

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { LOCK_FILE, withFolderLock } from '../../lib/files/lock';
+import { LOCK_FILE, withFolderLock } from '../../lib/files/output/lock';
 import { cli, folderWith } from '../cli/support';
 import { errorsOf } from '../support/stacks';
 

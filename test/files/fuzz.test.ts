@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { groupBy } from '../../lib/model/basics/collections';
-import { readDocuments } from '../../lib/files/documents';
+import { readDocuments } from '../../lib/files/syntax/documents';
 import { SHOP } from '../cli/my-app';
 import { cli, folderWith } from '../cli/support';
 import { CLOUDS } from '../support/stacks';

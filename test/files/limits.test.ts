@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseDocuments } from '../../lib/files/documents';
+import { parseDocuments } from '../../lib/files/syntax/documents';
 import { FILE_LIMITS } from '../../lib/files/limits';
 import { errorsOf } from '../support/stacks';
 import { faultsOf, HEAD, plansOf } from './support';

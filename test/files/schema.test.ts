@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
-import { readDocuments } from '../../lib/files/documents';
+import { readDocuments } from '../../lib/files/syntax/documents';
 import { schemaFiles } from '../../scripts/write-schema';
 import { PLATFORMS } from '../support/stacks';
 import { faultsOf, readSet } from './support';

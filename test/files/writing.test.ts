@@ -2,8 +2,8 @@ import fs, { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, statSy
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { loadPlans } from '../../lib/cli/sources';
-import { exportPlans } from '../../lib/files/export';
-import { writeWhole } from '../../lib/files/write-whole';
+import { exportPlans } from '../../lib/files/output/export';
+import { writeWhole } from '../../lib/files/output/write-whole';
 import { folderWith } from '../cli/support';
 import { errorsOf, planOf } from '../support/stacks';
 

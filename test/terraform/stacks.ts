@@ -1,4 +1,4 @@
-import { renderAs } from '../../lib/cli/render-as';
+import { renderAs } from '../../lib/cli/render/render-as';
 import { MANAGED_PLATFORMS, planOf } from '../support/stacks';
 
 export const TAGS = { team: 'shop', 'cost-center': '42' };

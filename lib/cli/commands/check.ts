@@ -1,8 +1,8 @@
-import { withSplitProblems } from '../split-problems';
+import { withSplitProblems } from '../sources/split-problems';
 import { checkStack } from '../../analysis/check';
 import { findAwsActions } from '../../analysis/catalogs/aws-actions';
-import { displayName } from '../../files/text-file';
-import { writeWhole } from '../../files/write-whole';
+import { displayName } from '../../files/text/text-file';
+import { writeWhole } from '../../files/output/write-whole';
 import { groupBy, unique } from '../../model/basics/collections';
 import { type Severity } from '../../model/basics/diagnostics';
 import type { Plan } from '../../model/plan/plan';

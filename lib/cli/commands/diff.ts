@@ -1,6 +1,6 @@
 import { diffStack } from '../../analysis/diff';
-import { displayName } from '../../files/text-file';
-import { writeWhole } from '../../files/write-whole';
+import { displayName } from '../../files/text/text-file';
+import { writeWhole } from '../../files/output/write-whole';
 import { asList, groupBy, sortedUnique } from '../../model/basics/collections';
 import type { Deployment, HostedPlan } from '../../model/deployment/deployment';
 import { PLATFORM_NAMES } from '../../model/clouds/platform-name';
@@ -11,7 +11,7 @@ import { countChanges, printChanges } from '../../report/terminal/changes';
 import { bold } from '../../report/terminal/text';
 import { Status, type Command } from '../command';
 import { catalogOf } from '../questions';
-import { loadBoth } from '../compared-sources';
+import { loadBoth } from '../sources/compared';
 import { diffEnvironments } from '../paired-environments';
 import { PART_OPTION, stackLabel, type LoadedPlan } from '../sources';
 import { upgradeReport } from '../../report/html/upgrade';

@@ -1,6 +1,6 @@
 import { exportToSpiceDb, formatValidationFile } from '../../exporters/spicedb';
-import { displayName } from '../../files/text-file';
-import { writeWhole } from '../../files/write-whole';
+import { displayName } from '../../files/text/text-file';
+import { writeWhole } from '../../files/output/write-whole';
 import type { HostedPlan } from '../../model/deployment/deployment';
 import { bold, counted, dim } from '../../report/terminal/text';
 import type { Command } from '../command';

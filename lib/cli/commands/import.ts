@@ -1,8 +1,8 @@
 import { parse } from 'node:path';
 import { Document, visit } from 'yaml';
-import { parseDocuments } from '../../files/documents';
-import { cloudFormationDialect } from '../../files/templates/cloudformation-tags';
-import { readTextFile, STANDARD_INPUT, type TextFile } from '../../files/text-file';
+import { parseDocuments } from '../../files/syntax/documents';
+import { cloudFormationDialect } from '../../files/templates/cloudformation/tags';
+import { readTextFile, STANDARD_INPUT, type TextFile } from '../../files/text/text-file';
 import { importSet } from '../../importers';
 import type { ImportOptions } from '../../importers/source';
 import type { PermissionSet } from '../../model/sets/permission-set';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { displayName } from '../../files/text-file';
-import { writeAllWhole } from '../../files/write-whole';
+import { displayName } from '../../files/text/text-file';
+import { writeAllWhole } from '../../files/output/write-whole';
 import { installerRights, type InstallerRights } from '../../installer';
 import type { PartName } from '../../model/declarations/access-model';
 import { mapPlaceholders, placeholdersIn } from '../../model/plan/deferred';
@@ -8,8 +8,8 @@ import type { FormatName } from '../../model/plan/formats';
 import type { Plan } from '../../model/plan/plan';
 import { printInstaller } from '../../report/terminal/installer';
 import type { Command } from '../command';
-import { FORMAT_OPTION, formatFor } from '../formats';
-import { loadOnePlan } from '../one-plan';
+import { FORMAT_OPTION, formatFor } from '../render/formats';
+import { loadOnePlan } from '../sources/one-plan';
 import { PART_OPTION } from '../sources';
 
 interface InstallerOptions {

@@ -1,7 +1,7 @@
 import { caveatOf } from '../../analysis/answers/caveat';
 import { EXPORT_FOLDER } from '../../files/sources';
-import { displayName } from '../../files/text-file';
-import { writeWhole } from '../../files/write-whole';
+import { displayName } from '../../files/text/text-file';
+import { writeWhole } from '../../files/output/write-whole';
 import { groupBy } from '../../model/basics/collections';
 import { PLAN_FORMAT_VERSION, type Plan } from '../../model/plan/plan';
 import { PLATFORM_TITLES } from '../../model/clouds/platform-name';
@@ -11,7 +11,7 @@ import type { Page } from '../../report/terminal/page';
 import { printPlan } from '../../report/terminal/plan';
 import { summarize } from '../../report/terminal/plan-summary';
 import { bold, counted } from '../../report/terminal/text';
-import { documentsOf, exportPlans } from '../../files/export';
+import { documentsOf, exportPlans } from '../../files/output/export';
 import { Status, type Command } from '../command';
 import { loadPlans, PART_OPTION, stackLabel } from '../sources';
 import { htmlReport } from '../../report/html';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { brokenGuardrails } from '../../analysis/answers/guardrails';
 import { Evaluator } from '../../analysis/evaluator';
-import { displayName } from '../../files/text-file';
+import { displayName } from '../../files/text/text-file';
 import type { PartName } from '../../model/declarations/access-model';
 import { findAcknowledgement } from '../../model/declarations/acknowledged';
 import type { FormatName } from '../../model/plan/formats';
@@ -10,13 +10,13 @@ import { deploymentOf } from '../../readers/plan';
 import { printCommands } from '../../report/terminal/installer';
 import type { Page } from '../../report/terminal/page';
 import { bold, dim } from '../../report/terminal/text';
-import { refuseIfAppAdds } from '../app-template';
+import { refuseIfAppAdds } from '../render/app-template';
 import { Status, type Command } from '../command';
-import { deploySteps, type DeploySteps } from '../deploy-steps';
-import { appFormatOf, FORMAT_OPTION, formatFor } from '../formats';
-import { renderAs } from '../render-as';
-import { loadOnePlan, loadReusable } from '../one-plan';
-import { writeTemplate } from '../rendered-file';
+import { deploySteps, type DeploySteps } from '../render/deploy-steps';
+import { appFormatOf, FORMAT_OPTION, formatFor } from '../render/formats';
+import { renderAs } from '../render/render-as';
+import { loadOnePlan, loadReusable } from '../sources/one-plan';
+import { writeTemplate } from '../render/write-template';
 import { PART_OPTION } from '../sources';
 
 interface RenderOptions {

@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../../model/basics/diagnostics';
 import type { TemplateFormat } from '../../model/deployment/app-output';
 import type { Template } from '../../readers/reader';
-import type { TextFile } from '../text-file';
+import type { TextFile } from '../text/text-file';
 import { onDemand as readers } from '../../readers/on-demand';
 import { onDemand } from '../on-demand';
 

@@ -1,7 +1,7 @@
 // Files of other tools that are no template themselves, and how to get one from each.
 import { basename } from 'node:path';
 import { PermissionsError, quote } from '../../model/basics/diagnostics';
-import { looseText } from '../text-file';
+import { looseText } from '../text/text-file';
 
 interface OtherTool {
   readonly name: RegExp;

@@ -2,9 +2,9 @@
 import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { PermissionsError, quote, Reporter } from '../../model/basics/diagnostics';
-import { onDisk } from '../file-errors';
+import { onDisk } from '../text/file-errors';
 import { FILE_LIMITS } from '../limits';
-import { displayName, looseText, readTextFile } from '../text-file';
+import { displayName, looseText, readTextFile } from '../text/text-file';
 import { recogniseTemplate, TERRAFORM_FILE, type TemplateFile } from './formats';
 import { onDemand } from '../on-demand';
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { loadArm, recogniseArm } from '../../../lib/files/templates/arm';
-import { readTextFile } from '../../../lib/files/text-file';
+import { readTextFile } from '../../../lib/files/text/text-file';
 import { readArm } from '../../../lib/readers/arm';
 import { ALICE, assignment, BOB, template } from './templates';
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { loadCloudFormation, recogniseCloudFormation } from '../../../lib/files/templates/cloudformation';
-import { readTextFile } from '../../../lib/files/text-file';
+import { readTextFile } from '../../../lib/files/text/text-file';
 import { readCloudFormation } from '../../../lib/readers/cloudformation';
 
 const root = mkdtempSync(join(tmpdir(), 'cloudformation-'));

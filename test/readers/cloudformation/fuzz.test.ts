@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { parseYaml } from '../../../lib/files/parse-yaml';
+import { parseYaml } from '../../../lib/files/syntax/yaml';
 import { loadCloudFormation } from '../../../lib/files/templates/cloudformation';
-import { cloudFormationDialect } from '../../../lib/files/templates/cloudformation-tags';
-import { parseUsualYaml } from '../../../lib/files/templates/cloudformation-yaml';
+import { cloudFormationDialect } from '../../../lib/files/templates/cloudformation/tags';
+import { parseUsualYaml } from '../../../lib/files/templates/cloudformation/yaml';
 import { PermissionsError } from '../../../lib/model/basics/diagnostics';
 import { readCloudFormation } from '../../../lib/readers/cloudformation';
 import { allow, arn, document, OPEN, ref, resource, role, sub, when } from './support';

@@ -1,0 +1,54 @@
+import { PermissionsError, Reporter, type Diagnostic } from '../../model/basics/diagnostics';
+import type { CommonOptions } from '../command';
+import { loadPlans, type LoadedPlan } from './';
+
+interface ComparedSource {
+  readonly from: string[];
+  readonly env?: string[];
+}
+
+interface Attempt {
+  readonly plans?: LoadedPlan[];
+  readonly errors: readonly Diagnostic[];
+}
+
+/** The old and the new source. A cloud, a stack or an environment that one of them lacks is new, or removed. */
+export function loadBoth(paths: readonly string[], options: CommonOptions): LoadedPlan[][] {
+  const sides = sidesOf(paths, options);
+  const attempt = (side: ComparedSource): Attempt => {
+    const reporter = new Reporter();
+    return { plans: reporter.attempt(() => loadPlans({ ...options, ...side })), errors: reporter.diagnostics };
+  };
+  const isForBoth = options.env?.length === 1;
+  // A Plan that was kept of one environment is compared with the stack file in that environment.
+  const attempts = sides.map(attempt).map((one, at, both) => {
+    const lacks = ({ errors }: Attempt): boolean => errors.some(({ code }) => code === 'no-environments');
+    return isForBoth && lacks(one) && !both.every(lacks) ? attempt({ ...sides[at], env: undefined }) : one;
+  });
+  const absent = ['unknown-platform', 'unknown-stack', ...(isForBoth ? ['unknown-environment'] : [])];
+  const errors = attempts.flatMap((one) => one.errors);
+  if (attempts.some(({ plans }) => plans) && errors.every(({ code }) => absent.includes(code))) {
+    for (const error of errors.filter(({ code }) => code === 'unknown-environment')) {
+      options.warn?.({ ...error, severity: 'warning', message: `on one side ${error.message}, so that side is empty` });
+    }
+    return attempts.map(({ plans = [] }) => plans);
+  }
+  throw new PermissionsError([...new Map(errors.map((error) => [JSON.stringify(error), error])).values()]);
+}
+
+function sidesOf(paths: readonly string[], { from = [], env = [] }: CommonOptions): ComparedSource[] {
+  const refuse = (message: string, fix: string): never => {
+    throw PermissionsError.of({
+      code: 'usage',
+      message,
+      fix: `${fix} \`alien-permissions diff --help\` shows how to use it.`,
+    });
+  };
+  if (env.length > 2) refuse('--env is given more than twice', 'Give the old environment, then the new one.');
+  if (paths.length < 2 && env.length < 2)
+    refuse(`missing required argument '${paths.length === 0 ? 'old' : 'new'}'`, 'Give two sources, or --env twice.');
+  return [0, 1].map((at) => ({
+    from: [...(paths.length === 2 ? [paths[at]] : paths), ...from],
+    env: env.length === 2 ? [env[at]] : env,
+  }));
+}

@@ -1,0 +1,90 @@
+// Adds to a source's Plans what its templates deploy, and makes Plans for templates that have none.
+import { basename } from 'node:path';
+import type { AppSource, Source } from '../../files/sources';
+import { staleOutput } from '../../files/apps/staleness';
+import { checkParameters, loadTemplates, withParameters } from '../../files/templates';
+import { REFUSED_SUFFIX } from '../../model/deployment/app-output';
+import { unique } from '../../model/basics/collections';
+import type { HostedPlan } from '../../model/deployment/deployment';
+import { PermissionsError, quote, type Diagnostic } from '../../model/basics/diagnostics';
+import { SourceReader, type Templates } from '../../readers';
+import type { LoadedPlan, SourceOptions } from './';
+
+export class TemplateSource {
+  private readonly apps: { readonly plans: HostedPlan[]; readonly own: Templates; readonly reader: SourceReader }[];
+  /** The templates that come with no Plan. */
+  private readonly others: Templates[];
+
+  public constructor(
+    private readonly source: Source,
+    options: SourceOptions,
+  ) {
+    const { cwd } = options;
+    const parameters = parametersOf(options.parameter ?? []);
+    const apps = source.apps.flatMap((app) => {
+      for (const warning of staleOutput(app.output.folder, app.plans, cwd)) options.warn?.(warning);
+      // An earlier release wrote no ties to the template, and its Plan is read as the declaration alone.
+      if (app.plans.length > 0 && !app.plans.some(({ links }) => links)) return [];
+      return [{ plans: app.plans, own: withParameters(templatesOf(app, options.warn), parameters) }];
+    });
+    this.others = [
+      ...apps.filter(({ plans }) => plans.length === 0).map(({ own }) => own),
+      ...loadTemplates(source.templates, { cwd, parameters, warn: options.warn }),
+    ];
+    this.apps = apps
+      .filter(({ plans }) => plans.length > 0)
+      .map((app) => ({ ...app, reader: new SourceReader([app.own, ...this.others], app.plans) }));
+    checkParameters([...this.apps.map(({ own }) => own), ...this.others], Object.keys(parameters));
+  }
+
+  /** A Plan of an app with what its templates deploy. Any other Plan stays as it is. */
+  public deployed(plan: HostedPlan): LoadedPlan {
+    const app = this.apps.find(({ plans }) => plans.includes(plan));
+    if (!app) return plan;
+    return {
+      ...app.reader.deployed(plan),
+      appTemplate: app.own.templates.find(({ name }) => name === plan.links?.template),
+    };
+  }
+
+  /** For the clouds on which the templates deploy something, and the source has no Plan. */
+  public undeclared(): HostedPlan[] {
+    const { apps, others } = this;
+    const readers = apps.length > 0 ? apps.map(({ reader }) => reader) : [new SourceReader(others)];
+    return readers.flatMap((reader) => reader.undeclared(this.label));
+  }
+
+  /** The one template's name, or else that of the folder. */
+  private get label(): string {
+    const { templates, apps } = this.source;
+    const roots = [...this.apps.map(({ own }) => own), ...this.others].flatMap((one) => one.templates);
+    if (roots.length === 1 && roots[0].name !== '.') return basename(roots[0].name);
+    const folders = unique([...templates.map(({ foundIn }) => foundIn), ...apps.map(({ output }) => output.folder)]);
+    return (folders.length === 1 && folders[0] && basename(folders[0])) || 'templates';
+  }
+}
+
+function templatesOf({ output }: AppSource, warn?: (diagnostic: Diagnostic) => void): Templates {
+  const source = output.templates();
+  const refused = source.templates.find(({ file }) => file?.endsWith(REFUSED_SUFFIX));
+  if (refused) {
+    const message = `synthesis refused these templates, such as ${quote(refused.file)}, so they cannot be deployed`;
+    warn?.({
+      severity: 'warning',
+      code: 'refused-output',
+      message,
+      fix: 'Mend what it reported, and synthesize again.',
+    });
+  }
+  return source;
+}
+
+function parametersOf(given: readonly string[]): Record<string, string> {
+  const pairs = given.map((one) => {
+    const found = /^([^=]+)=(.*)$/s.exec(one);
+    if (found) return found.slice(1);
+    const fix = 'Give KEY=VALUE, such as Stage=prod. A file of parameters is named with --from.';
+    throw PermissionsError.of({ code: 'usage', message: `--parameter cannot be ${quote(one)}`, fix });
+  });
+  return Object.fromEntries(pairs) as Record<string, string>;
+}

@@ -1,0 +1,124 @@
+import { recogniseTemplate } from '../templates/formats';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { isRecord, unique } from '../../model/basics/collections';
+import { Reporter } from '../../model/basics/diagnostics';
+import { PLATFORM_NAMES } from '../../model/clouds/platform-name';
+import { closest } from '../../model/basics/suggest';
+import { ANCHOR_KEY_PREFIX, DOCUMENT_EXTENSION, parseDocuments } from '../syntax/documents';
+import { onDisk } from '../text/file-errors';
+import { isForeign } from './includes';
+import { FILE_LIMITS } from '../limits';
+import { displayName, looseText, readTextFile } from '../text/text-file';
+
+/** A file that looks like ours. */
+export interface Recognised {
+  readonly path: string;
+  /** A `stack` names its platforms; a `fragment` adds to one. */
+  readonly kind: 'stack' | 'fragment' | 'plan';
+  /** The stack's name, if the file gives one. */
+  readonly stack?: string;
+  /** The clouds under its `platforms`. */
+  readonly clouds?: readonly string[];
+  /** It holds guardrails, groups or acknowledgements, and nothing else. */
+  readonly isRules?: boolean;
+}
+
+const OUR_NAME = /(^|\.)(stack|alien|alien-permissions)\.(jsonc?|ya?ml)$/i;
+const MAPS = [
+  'platforms',
+  'resources',
+  'permissions',
+  'groups',
+  'members',
+  'trustedServices',
+  'quotas',
+  'parameters',
+  'environments',
+];
+const LISTS = ['permissionSets', 'resourceTypes', 'guardrails', 'acknowledgements', 'include'];
+const SECTIONS = [...MAPS, ...LISTS].filter((key) => !['parameters', 'include', 'environments'].includes(key));
+const RULES = ['guardrails', 'groups', 'acknowledgements'];
+const KEYS = [...MAPS, ...LISTS, 'name', 'prefix', 'part', 'formatVersion', '$schema'];
+/** Only a file with the start of one of our keys is worth parsing. */
+const MENTION = new RegExp(
+  `\\b(${[...MAPS, ...LISTS, 'plans'].map((key) => key.slice(0, 4)).join('|')})\\w{0,20}["']?\\s*:`,
+);
+/** Words of ours that other tools do not use so, for a file that does not parse. */
+const TELLTALE = /\bplatforms\W{1,200}(aws|gcp|azure)\b|\b(permissionSets|guardrails)\b|\/data-(read|write)/;
+const KEY_ON_A_LINE = /^([ \t]*)(?:\{ ?)?["']?([\w$-]+)["']?[ \t]*:/gm;
+
+/** The stack files and Plan files directly in a folder, by their names or their shapes. */
+export function recogniseFiles(folder: string, cwd: string): Recognised[] {
+  return onDisk('read', displayName(folder, cwd), () => readdirSync(folder))
+    .filter((name) => DOCUMENT_EXTENSION.test(name) && !isForeign(name))
+    .sort()
+    .map((name) => join(folder, name))
+    .filter((path) => existsSync(path) && statSync(path).isFile())
+    .flatMap((path) => recognise(path, cwd) ?? []);
+}
+
+function recognise(path: string, cwd: string): Recognised | undefined {
+  const named = OUR_NAME.test(basename(path));
+  if (basename(path) === 'plan.json' && statSync(path).size > FILE_LIMITS.bytes) return { path, kind: 'plan' };
+  const quietly = new Reporter();
+  const file = quietly.attempt(() => readTextFile(path, { cwd }));
+  if (file && !named && !MENTION.test(file.text)) return undefined;
+  if (file && recogniseTemplate(file)) return undefined;
+  if (file && /^\s*\{\s*"formatVersion":\s*\d+,\s*"plans":/.test(file.text)) return { path, kind: 'plan' };
+  const documents = file && quietly.attempt(() => parseDocuments(file))?.map(({ data }) => data);
+  // A broken file of ours must be reported, and never passed over.
+  if (!documents) {
+    const text = file?.text ?? looseText(path);
+    const keys = outermostKeys(text);
+    if (!named && !TELLTALE.test(text) && !mostlyOurs(keys, () => true)) return undefined;
+    return {
+      path,
+      kind: named || keys.includes('platforms') ? 'stack' : 'fragment',
+      isRules: keys.includes('guardrails'),
+    };
+  }
+  const records = documents.flat().filter(isRecord);
+  if (records.some((data) => 'formatVersion' in data && ('plans' in data || 'grants' in data)))
+    return { path, kind: 'plan' };
+  if (!named && !records.some((data) => namesClouds(data) || isFragment(data))) return undefined;
+  const stacks = records.filter((data) => !('id' in data));
+  const stack = stacks.map(({ name }) => name).find((name) => typeof name === 'string');
+  const clouds = unique(stacks.flatMap(({ platforms }) => (isRecord(platforms) ? Object.keys(platforms) : [])));
+  const sections = records.flatMap(Object.keys).filter((key) => key === 'id' || SECTIONS.includes(key));
+  const isRules = sections.length > 0 && sections.every((key) => RULES.includes(key));
+  return { path, kind: stacks.some((data) => 'platforms' in data) ? 'stack' : 'fragment', stack, clouds, isRules };
+}
+
+function namesClouds({ platforms }: Record<string, unknown>): boolean {
+  return isRecord(platforms) && PLATFORM_NAMES.some((name) => name in platforms);
+}
+
+/** The keys with the least indentation, in a file that does not parse. */
+function outermostKeys(text: string): string[] {
+  const found = [...text.matchAll(KEY_ON_A_LINE)];
+  const least = found.reduce((width, [, indent]) => Math.min(width, indent.length), Infinity);
+  return unique(found.filter(([, indent]) => indent.length === least).map(([, , key]) => key));
+}
+
+function isFragment(data: Record<string, unknown>): boolean {
+  // Many tools have `environments`. Ours are told by what they change.
+  const overlays = isRecord(data.environments) ? Object.values(data.environments).filter(isRecord) : [];
+  const changed = overlays.flatMap(Object.keys);
+  const onlyOurs = [...Object.keys(data), ...changed].every(
+    (key) => KEYS.includes(key) || key.startsWith(ANCHOR_KEY_PREFIX),
+  );
+  if (onlyOurs && changed.some((key) => MAPS.includes(key) || LISTS.includes(key))) return true;
+  return mostlyOurs(Object.keys(data), (key, ours) => (MAPS.includes(ours) ? isRecord : Array.isArray)(data[key]));
+}
+
+/** Other tools have `resources`, `permissions` and `include` too, but among keys of their own, or with a capital. */
+function mostlyOurs(keys: readonly string[], hasShape: (key: string, ours: string) => boolean): boolean {
+  let balance = 0;
+  for (const key of keys.filter((one) => !one.startsWith(ANCHOR_KEY_PREFIX))) {
+    const ours = /^[a-z$]/.test(key) ? closest(key, KEYS) : undefined;
+    if (ours === undefined) balance--;
+    else if (SECTIONS.includes(ours) && hasShape(key, ours)) balance++;
+  }
+  return balance > 0;
+}

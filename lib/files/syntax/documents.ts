@@ -1,0 +1,38 @@
+import { PermissionsError } from '../../model/basics/diagnostics';
+import { parseJson } from './json';
+import type { YamlDialect } from './yaml';
+import type { SourceDocument } from './tree';
+import { readTextFile, type ReadOptions, type TextFile } from '../text/text-file';
+import { onDemand } from '../on-demand';
+
+/** Matches the names of the files that can hold a stack. */
+export const DOCUMENT_EXTENSION = /\.(jsonc?|ya?ml)$/i;
+
+/** By the extension, or by the first character where there is none, as for a pipe. */
+function isJson({ name, text }: TextFile): boolean {
+  return DOCUMENT_EXTENSION.test(name) ? /\.jsonc?$/i.test(name) : /^\s*[{[/]/.test(text);
+}
+
+/** The one or more documents of a JSON, JSONC or YAML file. Throws a `PermissionsError` with the file's faults. */
+export function parseDocuments(file: TextFile, dialect?: YamlDialect): SourceDocument[] {
+  if (/^\s*```/.test(file.text)) {
+    const problem = {
+      code: 'invalid-value',
+      message: 'the file starts with a Markdown fence',
+      fix: 'Remove the lines with ```.',
+    };
+    throw PermissionsError.of(problem, { file: file.name, line: 1, column: 1 });
+  }
+  const documents = isJson(file) ? parseJson(file) : onDemand.yaml().parseYaml(file, dialect);
+  if (documents.length > 0) return documents;
+  const problem = { code: 'empty-file', message: 'the file is empty', fix: 'Fill it in, or leave it out.' };
+  throw PermissionsError.of(problem, { file: file.name });
+}
+
+/** Reads a file and parses it. */
+export function readDocuments(path: string, options?: ReadOptions): SourceDocument[] {
+  return parseDocuments(readTextFile(path, options));
+}
+
+/** A top-level key that starts so only holds YAML anchors. */
+export const ANCHOR_KEY_PREFIX = 'x-';

@@ -1,0 +1,60 @@
+// A template in JSON. `JSON.parse` and one pass over the brackets take a tenth of the time of the full parser.
+import { FILE_LIMITS } from '../limits';
+import { TreeBuilder, type SourceDocument, type SyntaxNode } from './tree';
+import type { TextFile } from '../text/text-file';
+import { onDemand } from '../on-demand';
+
+/** Places are kept down to the properties of a resource. */
+export const LOCATED_DEPTH = 4;
+
+/** Throws a `PermissionsError` with the file's faults. Gives no document for a file with nothing in it. */
+export function parseTemplateJson(file: TextFile): SourceDocument[] {
+  let data: unknown;
+  try {
+    data = JSON.parse(file.text);
+  } catch {
+    // The full parser says where the fault is, and takes comments.
+    return onDemand.json().parseJson(file);
+  }
+  const builder = new TreeBuilder(file);
+  return builder.finish([{ ...outline(file.text, builder), value: data }]);
+}
+
+/** Where the outer keys of valid JSON stand. It also holds the text to the limits, and finds keys that come twice. */
+function outline(text: string, builder: TreeBuilder): SyntaxNode {
+  const root: SyntaxNode = { value: undefined, offset: 0, children: new Map() };
+  const open: { keys: Map<string, number>; node?: SyntaxNode }[] = [];
+  let last: SyntaxNode | undefined = root;
+  const marks = /["{}[\],]/g;
+  const colon = /\s*:/y;
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    const { 0: char, index } = mark;
+    if (char === '"') {
+      marks.lastIndex = colon.lastIndex = endOfString(text, index);
+      if (!colon.test(text)) continue;
+      const written = text.slice(index, marks.lastIndex);
+      const key: string = written.includes('\\') ? JSON.parse(written) : written.slice(1, -1);
+      const { keys, node } = open[open.length - 1];
+      if (keys.has(key)) builder.duplicate(key, keys.get(key) as number, index);
+      keys.set(key, index);
+      last =
+        node && open.length <= LOCATED_DEPTH ? { value: undefined, offset: index, children: new Map() } : undefined;
+      if (last) node?.children?.set(key, { node: last, keyOffset: index });
+    } else if (char === '}' || char === ']') open.pop();
+    else {
+      builder.countValue(index);
+      if (char !== ',' && open.push({ keys: new Map(), node: char === '{' ? last : undefined }) > FILE_LIMITS.depth)
+        builder.checkDepth(open.length, index);
+      last = undefined;
+    }
+  }
+  return root;
+}
+
+function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start + 1); ; end = text.indexOf('"', end + 1)) {
+    let backslashes = 0;
+    while (text[end - 1 - backslashes] === '\\') backslashes++;
+    if (backslashes % 2 === 0) return end + 1;
+  }
+}
