@@ -29,17 +29,20 @@ export function verify(output: AppOutput): void {
   const reporter = new Reporter();
   const source = templatesOf(output);
   const whole = new SourceReader([source], output.plans);
-  const read = (plan: HostedPlan): HostedPlan => {
-    // Without a guardrail the stack's own template is enough, so the work does not grow with the app.
+  const read = (plan: HostedPlan): HostedPlan[] => {
     const own = source.templates.filter(({ name }) => name === plan.links?.template);
-    const isAlone = plan.guardrails.length === 0 && own.length > 0;
-    return (isAlone ? new SourceReader([{ ...source, templates: own }], [plan]) : whole).deployed(plan);
+    if (plan.guardrails.length > 0 || own.length === 0) return [whole.deployed(plan)];
+    // Without a guardrail the stack's own template is enough, so the work does not grow with the app. Its policies
+    // matter only if a name has changed.
+    const alone = (namesOnly: boolean): HostedPlan =>
+      new SourceReader([{ ...source, templates: own }], [plan], { namesOnly }).deployed(plan);
+    return renamedIn(deploymentOf(alone(true))).length > 0 ? [alone(false)] : [];
   };
   const declared = withoutLiveParts(output.plans);
   const live = output.plans.filter((plan) => !declared.includes(plan));
-  for (const plan of output.rules.length > 0
-    ? [...wholeApp(output, whole), ...live.map(read)]
-    : output.plans.map(read)) {
+  const plans =
+    output.rules.length > 0 ? [...wholeApp(output, whole), ...live.flatMap(read)] : output.plans.flatMap(read);
+  for (const plan of plans) {
     const deployment = deploymentOf(plan);
     const renamed = renamedIn(deployment);
     if (renamed.length + plan.guardrails.length === 0) continue;

@@ -36,6 +36,7 @@ export class SourceReader {
   public constructor(
     private readonly sources: readonly Templates[],
     private readonly plans: readonly HostedPlan[] = [],
+    private readonly options: Pick<ReadOptions, 'namesOnly'> = {},
   ) {
     this.names = sources.flatMap(({ templates }) => namesOf(templates));
   }
@@ -59,11 +60,11 @@ export class SourceReader {
   /** In an app with Plans a parameter's default does not count, since whoever deploys it may give another value. */
   private read(): Reading {
     if (this.reading) return this.reading;
-    const { sources, plans, names } = this;
+    const { sources, plans, names, options } = this;
     const readings = sources.map(({ format, templates }, at) => {
-      if (at > 0 || plans.length === 0) return readTemplates({ format, templates }, { defaults: true });
+      if (at > 0 || plans.length === 0) return readTemplates({ format, templates }, { ...options, defaults: true });
       const informed = templates.map((template) => ({ ...template, assumed: assumedBy(plans, template.name) }));
-      return readTemplates({ format, templates: informed }, { defaults: false });
+      return readTemplates({ format, templates: informed }, { ...options, defaults: false });
     });
     const contents = PLATFORM_NAMES.flatMap((platform) => {
       const all = readings.flatMap((one) => one.contents[platform] ?? []);

@@ -35,6 +35,13 @@ export interface ReadOptions {
    * Whether a parameter that was not given has its default. Otherwise it is unknown, since whoever deploys chooses it.
    */
   readonly defaults: boolean;
+  /**
+   * Only the names and ids of identities and resources are wanted. A reader may then leave out policies, which are most
+   * of its work, so the result must answer no question about access.
+   *
+   * @default false
+   */
+  readonly namesOnly?: boolean;
 }
 
 /** Templates that have been read together, with their references to each other followed. */

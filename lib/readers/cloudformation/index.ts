@@ -17,7 +17,7 @@ export function readCloudFormation(templates: readonly CloudFormationTemplate[],
   const stacks = stacksOf(templates, options);
   const byName = new Map(stacks.map((stack) => [stack.name, stack]));
   return {
-    contents: stacks.length > 0 ? { aws: contentsOf(new Inventory(stacks)) } : {},
+    contents: stacks.length > 0 ? { aws: contentsOf(new Inventory(stacks), options) } : {},
     evaluate(template, expression): string {
       const stack = byName.get(template);
       return stack ? (stack.text(stack.evaluate(expression)) ?? '') : unknownText(template, 'expression');
@@ -25,9 +25,9 @@ export function readCloudFormation(templates: readonly CloudFormationTemplate[],
   };
 }
 
-function contentsOf(inventory: Inventory): Contents {
+function contentsOf(inventory: Inventory, { namesOnly }: ReadOptions): Contents {
   const policies = new Policies();
-  for (const resource of inventory.resources) {
+  for (const resource of namesOnly ? [] : inventory.resources) {
     readIdentityPolicies(resource, inventory, policies);
     readResourcePolicies(resource, inventory, policies);
   }

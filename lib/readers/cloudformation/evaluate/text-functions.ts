@@ -28,6 +28,12 @@ export function join(stack: Stack, separator: Value, list: Value): Value {
 export function split(stack: Stack, separator: Value, text: Value): Value {
   if (typeof separator !== 'string' || typeof text !== 'string' || separator === '' || isDeferred(separator))
     return stack.unknown('Split', [separator, text]);
+  // A template cannot name a value, so it may split one text, such as the stack's id, for each of its ARNs.
+  const compute = (): Value => splitText(stack, separator, text);
+  return stack.once(`split ${separator.length} ${separator}${text}`, compute, compute);
+}
+
+function splitText(stack: Stack, separator: string, text: string): Value {
   const items = [''];
   for (const [index, part] of text.split(/(⟦[^⟦⟧]+⟧)/).entries()) {
     const isPlaceholder = index % 2 === 1;
