@@ -9,7 +9,6 @@ import type { PubsubSubscription } from '@cdktf/provider-google/lib/pubsub-subsc
 import type { PubsubTopic } from '@cdktf/provider-google/lib/pubsub-topic';
 import type { ServiceAccount as GoogleServiceAccount } from '@cdktf/provider-google/lib/service-account';
 import type { StorageBucket } from '@cdktf/provider-google/lib/storage-bucket';
-import type { IConstruct } from 'constructs';
 import type { ArtifactRegistry } from './constructs/artifact-registry';
 import type { Build } from './constructs/build';
 import type { Function as AlienFunction } from './constructs/function';
@@ -19,61 +18,43 @@ import type { Queue } from './constructs/queue';
 import type { RemoteManagementAccess } from './constructs/remote-management-access';
 import type { ServiceAccount } from './constructs/service-account';
 import type { Storage } from './constructs/storage';
-import { PermissionsError, quote } from './model/basics/diagnostics';
-
-type HasNative = IConstruct & { readonly native: unknown };
-
-/** The main construct, or one that was made beside it. */
-function nativeOf<T>(resource: HasNative, terraformType: string): T {
-  const main = resource.native as IConstruct | undefined;
-  const found = main?.node.scope?.node.children.find(
-    (child) => (child as { terraformResourceType?: string }).terraformResourceType === terraformType,
-  );
-  if (found) return found as T;
-  throw PermissionsError.of({
-    code: 'no-native',
-    message: `${quote(resource.node.path)} has no ${terraformType} in this template`,
-    fix: main
-      ? 'Use the accessor for its own type and cloud.'
-      : 'The other part of the stack creates it. Use its `physicalName`, `cloudId` or `principal` here.',
-  });
-}
+import { findNative } from './backends/terraform/find-native';
 
 /** The service account of a profile, or the one that the manager impersonates. */
 export function serviceAccountOf(account: ServiceAccount | RemoteManagementAccess): GoogleServiceAccount {
-  return nativeOf(account, 'google_service_account');
+  return findNative(account, 'google_service_account');
 }
 
 export function bucketOf(storage: Storage): StorageBucket {
-  return nativeOf(storage, 'google_storage_bucket');
+  return findNative(storage, 'google_storage_bucket');
 }
 
 export function serviceOf(fn: AlienFunction): CloudRunV2Service {
-  return nativeOf(fn, 'google_cloud_run_v2_service');
+  return findNative(fn, 'google_cloud_run_v2_service');
 }
 
 export function repositoryOf(registry: ArtifactRegistry): ArtifactRegistryRepository {
-  return nativeOf(registry, 'google_artifact_registry_repository');
+  return findNative(registry, 'google_artifact_registry_repository');
 }
 
 export function triggerOf(build: Build): CloudbuildTrigger {
-  return nativeOf(build, 'google_cloudbuild_trigger');
+  return findNative(build, 'google_cloudbuild_trigger');
 }
 
 /** The topic to which a queue's messages are sent, or the one that starts a build. */
 export function topicOf(resource: Queue | Build): PubsubTopic {
-  return nativeOf(resource, 'google_pubsub_topic');
+  return findNative(resource, 'google_pubsub_topic');
 }
 
 /** The subscription from which a queue's messages are received. */
 export function subscriptionOf(queue: Queue): PubsubSubscription {
-  return nativeOf(queue, 'google_pubsub_subscription');
+  return findNative(queue, 'google_pubsub_subscription');
 }
 
 export function databaseOf(kv: Kv): FirestoreDatabase {
-  return nativeOf(kv, 'google_firestore_database');
+  return findNative(kv, 'google_firestore_database');
 }
 
 export function cryptoKeyOf(key: Key): KmsCryptoKey {
-  return nativeOf(key, 'google_kms_crypto_key');
+  return findNative(key, 'google_kms_crypto_key');
 }

@@ -7,21 +7,21 @@ import { sortBy } from '../model/basics/collections';
 import { linksFileOf, type HostedPlan, type TemplateLinks } from '../model/deployment/deployment';
 import { PLAN_FORMAT_VERSION, type Plan, type PlanFile } from '../model/plan/plan';
 import type { Backend, Guard, HostedStack } from './backend';
-import { isAttached, sharedOn } from './neighbours';
+import { isAttached, sharedOn } from './construct-tree';
 
-/** One of our stacks in an app. */
-export interface Registered extends HostedStack {
+/** An `alien.Stack` of an app, as synthesis sees it. */
+export interface RegisteredStack extends HostedStack {
   readonly scope: IConstruct;
   readonly backend: Pick<Backend, 'host' | 'addressOf' | 'valuesInUse'>;
 }
 
-export function register(stack: Registered): void {
-  sharedOn<Registered[]>(stack.scope.node.root, 'stacks', () => []).push(stack);
+export function register(stack: RegisteredStack): void {
+  sharedOn<RegisteredStack[]>(stack.scope.node.root, 'stacks', () => []).push(stack);
 }
 
 /** Our stacks below a construct, in an order that does not depend on which was made first. */
-export function stacksIn(holder: IConstruct): Registered[] {
-  const all = sharedOn<Registered[]>(holder.node.root, 'stacks', () => []);
+export function stacksIn(holder: IConstruct): RegisteredStack[] {
+  const all = sharedOn<RegisteredStack[]>(holder.node.root, 'stacks', () => []);
   const inside = all.filter(({ scope }) => scope.node.scopes.includes(holder) && isAttached(scope));
   return sortBy(inside, ({ scope }) => `${scope.node.id} ${scope.node.path}`);
 }
@@ -40,11 +40,14 @@ export function rulesBelow(holder: IConstruct): GuardrailRules[] {
   return guardsIn(holder).map(({ rules }) => rules);
 }
 
-/** A Plan with its ties to its template. `spell` gives the expression of a token, and the template that it is in. */
-export function linked(
-  { backend, inputs }: Registered,
+/**
+ * Adds to a Plan the address of each profile and resource in its template, and the expression behind each placeholder.
+ * `expressionOf` gives the expression of a token, and the template in which that expression is valid.
+ */
+export function withLinks(
+  { backend, inputs }: RegisteredStack,
   plan: Plan,
-  spell: (token: string) => TemplateLinks['values'][string],
+  expressionOf: (token: string) => TemplateLinks['values'][string],
 ): HostedPlan {
   const addresses = (kind: 'profile' | 'resource', all: readonly { name: string }[]): Record<string, string> =>
     Object.fromEntries(
@@ -52,9 +55,9 @@ export function linked(
     );
   const values = sortBy(new Map([...inputs(), ...backend.valuesInUse()]), ([name]) => name).flatMap(([name, token]) => {
     try {
-      return [[name, spell(token)]];
+      return [[name, expressionOf(token)]];
     } catch {
-      // A token that no template uses need not be one that can be resolved. It stays unknown.
+      // The framework may be unable to resolve a token that no template uses. Its value then stays unknown.
       return [];
     }
   });
@@ -67,7 +70,10 @@ export function linked(
   return { ...plan, links };
 }
 
-/** The links come first, since a Plan without them is read as the declaration alone. */
+/**
+ * Writes a Plan file and its links file. The links go first, since a Plan file without them would be read as a bare
+ * declaration, ignoring the template.
+ */
 export function writePlans(file: string, plans: readonly HostedPlan[]): void {
   const content: PlanFile = {
     formatVersion: PLAN_FORMAT_VERSION,
@@ -83,8 +89,8 @@ export function writePlans(file: string, plans: readonly HostedPlan[]): void {
   }
 }
 
-/** Runs a check of templates that have been written. If it throws, they are moved to where no tool deploys them. */
-export function keepOnlyIf(check: () => void, files: readonly string[]): void {
+/** Runs a check of templates that are already on disk. If it throws, they are renamed so that no tool deploys them. */
+export function refuseTemplatesUnless(check: () => void, files: readonly string[]): void {
   for (const file of files) rmSync(file + REFUSED_SUFFIX, { force: true });
   try {
     check();

@@ -1,6 +1,6 @@
 // Runs an app's aspects ahead of synthesis, so that a question sees what they add. Each still visits a construct once.
 import type { IConstruct } from 'constructs';
-import { sharedOn } from './neighbours';
+import { sharedOn } from './construct-tree';
 
 interface Aspect {
   visit(node: IConstruct): void;
@@ -9,10 +9,13 @@ interface Aspect {
 const OURS = Symbol.for('alien-permissions.aspect');
 const VISITED = Symbol.for('alien-permissions.visited');
 
-/** An aspect that adds to the tree without end is the framework's to report. */
+/**
+ * An aspect may keep adding constructs for ever. We stop after this many rounds, and the framework reports it at
+ * synthesis.
+ */
 const MOST_ROUNDS = 100;
 
-/** An aspect of the library's, which must run at synthesis however often it has run before. */
+/** Marks an aspect as the library's own. `runAspects` leaves it for the framework to run at synthesis. */
 export function ourAspect(visit: Aspect['visit']): Aspect {
   return { visit, [OURS]: true } as Aspect;
 }
@@ -21,13 +24,15 @@ function visitedByFramework(construct: IConstruct): WeakSet<IConstruct> {
   return sharedOn(construct.node.root, 'visited', () => new WeakSet<IConstruct>());
 }
 
-/** Notes that the framework has shown all that is below `scope` to its aspects. */
+/** Notes that the framework's own run of the aspects has visited everything below `scope`. */
 export function markVisited(scope: IConstruct): void {
   const visited = visitedByFramework(scope);
   for (const node of scope.node.findAll()) visited.add(node);
 }
 
-/** `aspectsAt` gives those that apply to a construct, in their order. */
+/**
+ * Has every aspect visit each construct that it has not yet seen. `aspectsAt` gives a construct's aspects, in order.
+ */
 export function runAspects(root: IConstruct, aspectsAt: (node: IConstruct) => readonly Aspect[]): void {
   const done = visitedByFramework(root);
   for (let round = 0, isBusy = true; isBusy && round < MOST_ROUNDS; round++) {
@@ -41,7 +46,10 @@ export function runAspects(root: IConstruct, aspectsAt: (node: IConstruct) => re
   }
 }
 
-/** From its first use on, the aspect skips the constructs that it has seen, also when the framework calls it. */
+/**
+ * The constructs that an aspect has visited. The first call also makes the aspect skip those when the framework runs it
+ * later.
+ */
 function visitsOf(aspect: Aspect & { [VISITED]?: WeakSet<IConstruct> }): WeakSet<IConstruct> {
   if (aspect[VISITED]) return aspect[VISITED];
   const [visit, visited] = [aspect.visit.bind(aspect), new WeakSet<IConstruct>()];

@@ -5,7 +5,7 @@ import type { DeferredValues } from '../model/plan/deferred';
 import type { Diagnostic } from '../model/basics/diagnostics';
 import type { IdentityUse, Plan, PlannedIdentity, PlannedResource, StackSettings } from '../model/plan/plan';
 
-/** What `lib/backends/<cloud>/index.ts` exports. It is loaded on first use, and loads its framework. */
+/** What a backend's index.ts exports. Loading it may load the AWS CDK. */
 export interface BackendModule {
   /** Throws a `PermissionsError` that says what to do if `options.scope` is not inside the right kind of host. */
   createBackend(options: BackendOptions): Backend;
@@ -24,13 +24,15 @@ export interface BackendOptions {
   /** The stack's construct. Children that a backend adds to it have ids that start with `@`, as no resource's can. */
   readonly scope: Construct;
   readonly settings: StackSettings;
-  /** Says what a placeholder stands for. It grows while the stack is declared and compiled. */
+  /** What each placeholder stands for. More are added while the stack is declared and compiled. */
   readonly deferred: DeferredValues;
   /** The framework's token behind a placeholder of the kind `input`. */
   readonly input: (name: string) => string;
 }
 
-/** What a construct made elsewhere in the app says of itself. The texts are the framework's, tokens and all. */
+/**
+ * The name, id and place of a resource that the app made outside the stack. The texts may hold the framework's tokens.
+ */
 export interface Described {
   readonly name?: string;
   readonly id?: string;
@@ -41,7 +43,10 @@ export interface Described {
   readonly keyArn?: string;
 }
 
-/** The type that a construct is to stand for. A stack's own type may have the name of a built-in one. */
+/**
+ * The resource type that an `ExistingResource` declares. `builtIn` is false for a stack's own type, even one with a
+ * built-in type's name.
+ */
 export interface WantedType {
   readonly name: string;
   readonly builtIn: boolean;
@@ -82,7 +87,7 @@ export interface Backend {
   /** Throws a `PermissionsError` if `construct` is not a resource of this type that the backend can read. */
   describe(construct: IConstruct, type: WantedType): Described;
 
-  /** Looks through the app for uses of the identities, by profile. What `apply` created does not count. */
+  /** How the rest of the app uses each profile's identity, by profile. The grants that `apply` created do not count. */
   inspect(): Map<string, IdentityUse>;
 
   /**
@@ -98,8 +103,8 @@ export interface Backend {
   warn(diagnostic: Diagnostic): void;
 
   /**
-   * Has `finish` called at each synthesis, before other aspects visit the stack's children, has the Plan that it returns
-   * recorded in the output folder, and has `verify` called with the final templates.
+   * Hooks the stack into each synthesis. `finish` is called before the app's aspects visit the stack, the Plan that it
+   * returns is written to the output folder, and `verify` is called with the final templates.
    */
   onSynthesis(stack: HostedStack): void;
 
@@ -109,9 +114,9 @@ export interface Backend {
 
 /** What a backend needs of the stack that it serves, at synthesis. */
 export interface HostedStack {
-  /** Calls `apply` when something has changed, and throws on errors. */
+  /** Compiles the stack and, if the Plan has changed, calls `apply`. Throws the stack's errors. */
   prepare(): Plan;
-  /** The same, and shows the Plan's warnings. */
+  /** As `prepare`, and also shows the Plan's warnings. */
   finish(): Plan;
   /** The user's tokens, by the names of their placeholders. */
   inputs(): ReadonlyMap<string, string>;

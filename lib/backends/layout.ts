@@ -15,7 +15,9 @@ export function identityScope(stack: Construct, profile: string): Construct {
   return new Construct(stack.node.tryFindChild(IDENTITIES) ?? new Construct(stack, IDENTITIES), constructId(profile));
 }
 
-/** A Plan that an app wrote may have a placeholder, `name`, for one of the app's tokens. */
+/**
+ * The error for rendering, outside its app, a Plan in which the placeholder `name` stands for one of the app's tokens.
+ */
 export function refuseToken(plan: Plan, name: string): never {
   throw PermissionsError.of({
     code: 'token-in-plan',
@@ -24,7 +26,10 @@ export function refuseToken(plan: Plan, name: string): never {
   });
 }
 
-/** Builds a finished Plan below `host`, in the very tree that the constructs would have made. */
+/**
+ * Creates a finished Plan's resources below `host`. The construct tree is the one that an app would have, so the
+ * logical ids are too.
+ */
 export function populate(module: BackendModule, host: Construct, plan: Plan): void {
   const scope = new Construct(host, constructId(plan.stack));
   const backend = module.createBackend({

@@ -6,11 +6,11 @@ interface Wrapped {
 }
 
 /**
- * Has calls of one object's method go to what `wrap` makes of it, and returns the method as it was. Other objects of
- * the class are not affected.
+ * Replaces one object's method by what `wrap` makes of it, and returns the method as it was. Other objects of the class
+ * are not affected.
  *
- * The method is replaced on its class, because jsii looks it up there for a call from another language. A method that
- * was set on the object itself would be passed over, and no guardrail would be checked.
+ * The replacement is installed on the class, because that is where jsii looks a method up for a call from another
+ * language. It would miss a method that was set on the object itself, and no guardrail would be checked.
  */
 export function wrapMethod<K extends string, T extends Record<K, Method>>(
   instance: T,
@@ -19,7 +19,7 @@ export function wrapMethod<K extends string, T extends Record<K, Method>>(
 ): T[K] {
   let owner = Object.getPrototypeOf(instance) as Record<string | symbol, unknown>;
   while (!Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner) as typeof owner;
-  // Several copies of this package share it.
+  // A global symbol, so that two copies of this package in one app wrap the class once.
   const key = Symbol.for(`alien-permissions.wrapped.${name}`);
   if (!Object.hasOwn(owner, key)) {
     const wrapped: Wrapped = { original: owner[name] as Method, byInstance: new WeakMap() };

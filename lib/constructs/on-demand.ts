@@ -5,7 +5,7 @@ export const onDemand = {
   awsTerraformBackend: (): typeof import('../backends/aws-terraform') => require('../backends/aws-terraform'),
   gcpBackend: (): typeof import('../backends/gcp') => require('../backends/gcp'),
   azureBackend: (): typeof import('../backends/azure') => require('../backends/azure'),
-  cdkApp: (): typeof import('../backends/aws/app') => require('../backends/aws/app'),
+  cdkApp: (): typeof import('../backends/aws/synthesis') => require('../backends/aws/synthesis'),
   terraformApp: (): typeof import('../backends/terraform/synthesis') => require('../backends/terraform/synthesis'),
 
   // For synthesis, for `Access` and guardrails, and for `include`.

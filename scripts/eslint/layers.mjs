@@ -12,7 +12,7 @@ const CORE = [
   'installer',
   'report',
 ];
-const BACKENDS = ['', '/aws', '/terraform', '/aws-terraform', '/gcp', '/azure', '/arm'].map(
+const BACKENDS = ['', '/aws', '/terraform', '/aws-terraform', '/gcp', '/azure', '/azure-arm'].map(
   (name) => `backends${name}`,
 );
 
@@ -21,7 +21,7 @@ const GCP = ['cdktf', '@cdktf/provider-google'];
 const AZURE = ['cdktf', '@cdktf/provider-azurerm'];
 
 /**
- * A layer is a folder of lib, or an entry point at its top. `backends` is the files directly in that folder.
+ * A layer is a folder of lib, or an entry point at its top. `backends` is what the backends share.
  *
  * - `imports`: layers it may import in any way.
  * - `lazily`: layers it may reach only by `import type`, or by `require()` inside a function.
@@ -43,7 +43,7 @@ export const LAYERS = {
   'backends/aws': { imports: ['model', 'backends'], frameworks: AWS },
   'backends/terraform': { imports: ['model', 'backends'], frameworks: ['cdktf', 'cdktn'] },
   'backends/aws-terraform': { imports: ['model', 'backends', 'backends/terraform'] },
-  'backends/arm': { imports: ['model', 'backends', 'backends/azure'] },
+  'backends/azure-arm': { imports: ['model', 'backends'] },
   'backends/gcp': { imports: ['model', 'backends', 'backends/terraform'] },
   'backends/azure': { imports: ['model', 'backends', 'backends/terraform'] },
   cli: { imports: [...CORE, ...BACKENDS.filter((name) => name !== 'backends/aws')], lazily: ['constructs'] },

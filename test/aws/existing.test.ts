@@ -114,7 +114,7 @@ test("a type of the user's own finds the ARN of its construct", async () => {
 
 test.each([
   ['storage', 'is not an S3 bucket'],
-  ['vault', 'is no vault'],
+  ['vault', 'cannot be a vault'],
 ])('a queue is refused as a %s', (type, words) => {
   const host = hostWith(type, (scope) => ({ construct: new sqs.Queue(scope, 'Old') }));
   expect(errorsOf(() => templateOf(host))).toMatchObject([

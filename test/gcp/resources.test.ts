@@ -203,6 +203,7 @@ describe('typed access', () => {
       expect(typed.topicOf(made.build).terraformResourceType).toBe('google_pubsub_topic');
       expect(typed.databaseOf(made.kv)).toBe(made.kv.native);
       expect(typed.serviceAccountOf(stack.management!)).toBe(stack.management!.native);
+      expect(typed.cryptoKeyOf(new alien.Key(stack, 'master')).terraformResourceType).toBe('google_kms_crypto_key');
       typed.subscriptionOf(made.queue).enableMessageOrdering = true;
     });
     expect(blocks(template, 'google_pubsub_subscription')[0].enable_message_ordering).toBe(true);
@@ -212,6 +213,8 @@ describe('typed access', () => {
     const stack = new alien.Stack(newHost(), 'my-app', { platform: gcp(), part: alien.Part.SETUP });
     const live = new alien.Storage(stack, 'cache', { lifecycle: alien.Lifecycle.LIVE });
     expect(errorsOf(() => typed.bucketOf(live))[0].fix).toMatch(/other part/);
-    expect(errorsOf(() => typed.bucketOf(new alien.Kv(stack, 'table')))[0].fix).toMatch(/its own type/);
+    expect(errorsOf(() => typed.bucketOf(new alien.Kv(stack, 'table')))[0].fix).toMatch(
+      /the resource's type and cloud/,
+    );
   });
 });

@@ -6,7 +6,7 @@ import { Aspects, Lazy, TerraformOutput, TerraformResource, TerraformVariable, T
 import type { Construct } from 'constructs';
 import { expect, test } from 'vitest';
 import * as alien from '../../lib';
-import { untraced } from '../../lib/backends/terraform/hosts/without-stack-traces';
+import { withoutStackTraces } from '../../lib/backends/terraform/hosts/without-stack-traces';
 import { blocks, gcp, IMAGE, newHost, templateOf } from '../gcp/support';
 
 const read = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'));
@@ -126,7 +126,7 @@ test("An error while a resource is made keeps its stack trace, and the app's lat
       return (error as Error).stack;
     }
   };
-  expect(stackOf(() => untraced(() => JSON.parse('{')))).toContain('synthesis.test.ts');
+  expect(stackOf(() => withoutStackTraces(() => JSON.parse('{')))).toMatch(/^SyntaxError.*synthesis.test.ts/s);
   expect(Lazy.anyValue({ produce: () => 1 }).creationStack.join()).toContain('synthesis.test.ts');
 });
 

@@ -7,34 +7,17 @@ import { isInPart, type Plan, type PlannedIdentity, type PlannedResource } from 
 import type { AwsRolePolicy } from '../../model/plan/plan-documents';
 import { roleSettings } from '../../model/declarations/role-settings';
 import { terraformFrameworkOf } from '../../model/basics/terraform-framework';
-import { keyNotInPart } from '../aws-settings';
+import { keyNotInPart } from '../settings/aws';
 import type { BackendOptions, Described, WantedType } from '../backend';
 import { type AppBlock, type Element, type Startup, TerraformBackend } from '../terraform';
-import { createArtifactRegistry } from './artifact-registry';
-import { createBuild } from './build';
 import { CloudValues } from './cloud-values';
-import type { AwsContext, AwsTypes, Create } from './context';
+import type { AwsContext, AwsTypes } from './context';
 import { describe } from './describe';
-import { createFunction } from './function';
 import { createGrants } from './grants';
-import { createKey } from './key';
-import { createKv } from './kv';
 import { AWS } from './provider';
-import { createQueue } from './queue';
-import { createStorage } from './storage';
+import { addOutputs } from './outputs';
+import { CREATE } from './resources';
 import { createWiring } from './wiring';
-
-const CREATE: Readonly<Record<string, Create>> = {
-  'artifact-registry': createArtifactRegistry,
-  build: createBuild,
-  function: createFunction,
-  key: createKey,
-  kv: createKv,
-  queue: createQueue,
-  storage: createStorage,
-  // A vault is a name space in Secrets Manager, whose secrets are made at run time.
-  vault: () => [],
-};
 
 const RUNS_AS: Startup['runsAs'] = {
   aws_codebuild_project: ['service_role'],
@@ -55,7 +38,8 @@ export class AwsTerraformBackend extends TerraformBackend<AwsTypes> {
     this.cloudValues = new CloudValues(this.terraform, options);
     const roleOf = ({ profile }: PlannedResource): string => this.roleArns.get(profile) as string;
     this.context = { live: options.settings.part === 'live', roleOf };
-    // The live part takes its variable whatever it holds, so that the command that deploys it never changes.
+    // Resolving the prefix adds the live part's variable. It is added even if nothing uses it, so that the deploy
+    // command is always the same.
     this.resolve(options.settings.prefix);
   }
 
@@ -63,7 +47,7 @@ export class AwsTerraformBackend extends TerraformBackend<AwsTypes> {
     const { name, physicalName, cloudId } = identity;
     const add = this.terraform.at(scope, '@identity', name);
     const { path, boundary } = roleSettings(this.options.settings);
-    // Its trust follows with the grants.
+    // The trust policy is set later, with the grants.
     const role = this.context.live
       ? undefined
       : add('Resource', 'aws_iam_role', { name: physicalName, path, permissions_boundary: boundary });
@@ -110,23 +94,17 @@ export class AwsTerraformBackend extends TerraformBackend<AwsTypes> {
       elementsOf: (owner) => this.elementsOf(owner),
       policiesOf: (profile) => [...(policies.get(profile)?.values() ?? [])],
     });
-    if (aws) this.addOutputs(scope, plan);
+    if (aws) addOutputs(scope, plan, this.terraform);
     return { runsAs: RUNS_AS, grants: new Map([...policies].map(([profile, held]) => [profile, [...held.values()]])) };
   }
 
-  /** Such a policy may lead back to the compute that would wait for it. The host adds the wait if it does not. */
+  /**
+   * Whether a policy refers to a resource of the app's. That resource may refer to the compute in turn, so the
+   * dependency is left to the host, which adds it only if it makes no cycle.
+   */
   private namesTheApp({ document }: AwsRolePolicy): boolean {
     const { scope, deferred } = this.options;
     const names = terraformFrameworkOf(scope) ? placeholdersIn(JSON.stringify(document)) : [];
     return names.some((name) => deferred.get(name).kind !== 'cloud');
-  }
-
-  /** What the customer hands to the manager, and what the live part is deployed with. */
-  private addOutputs(scope: Construct, plan: Plan): void {
-    if (!plan.settings.manager && plan.part !== 'setup') return;
-    const add = this.terraform.output.bind(this.terraform, scope);
-    add('prefix', plan.prefix, 'What the names of the stack start with');
-    const role = plan.profiles.find(({ management }) => management)?.identity;
-    if (role) add('management_role_arn', role.cloudId, 'The role that the manager assumes');
   }
 }

@@ -30,9 +30,11 @@ export class CloudValues {
   }
 
   /**
-   * The eight hex digits that end the default prefix. The region counts, since a role's name holds for all regions.
+   * The eight hex digits that end the default prefix: a hash of the account, the region and the stack. The region is
+   * included because a role's name must be unique across regions.
    *
-   * CloudFormation takes them from its stack's id instead, so the live part can be told the prefix of such a setup.
+   * CloudFormation takes the digits from its stack's id instead. So the live part has a variable for the prefix of a
+   * setup that CloudFormation deployed.
    */
   private stackUid(): string {
     const { stack, part, prefix } = this.options.settings;

@@ -1,13 +1,16 @@
 import type { Construct } from 'constructs';
 import { asList } from '../../model/basics/collections';
 import type { AwsPlan, AwsRole, AwsRolePolicy } from '../../model/plan/plan-documents';
-import { TRUST_NOBODY } from '../aws-settings';
+import { TRUST_NOBODY } from '../settings/aws';
 import type { Element, TerraformLayer } from '../terraform';
 import type { AwsTypes } from './context';
 
 type Layer = TerraformLayer<AwsTypes>;
 
-/** Creates one policy, and returns the element after which `role` holds it. */
+/**
+ * Creates one policy. Returns the resource to wait for: the inline policy itself, or a managed policy's attachment to
+ * the role.
+ */
 function attach(scope: Construct, terraform: Layer, planned: AwsRole, role: Element, policy: AwsRolePolicy): Element {
   const { key, name, kind, document } = policy;
   const add = terraform.at(scope, '@policy', planned.profile, key);
@@ -27,15 +30,18 @@ function trusted({ trust }: AwsRole): string[] {
   return trust.Statement.flatMap(({ Principal }) => [...asList(Principal?.AWS), ...asList(Principal?.Federated)]);
 }
 
-/** Creates the OIDC providers, the trust and the policies. Returns by profile what gives the role each policy. */
+/**
+ * Creates the OIDC providers, the trust policies and the policies. Returns, by profile and policy, the resource that
+ * `attach` gave.
+ */
 export function createGrants(
   scope: Construct,
   { roles, oidcProviders }: AwsPlan,
   terraform: Layer,
   roleOf: (profile: string) => Element,
 ): Map<string, Map<AwsRolePolicy, Element>> {
-  // IAM refuses to trust a principal that does not exist yet. A role that itself trusts one of ours is left out, since
-  // waiting for it might close a cycle; the provider retries for a while.
+  // IAM refuses to trust a principal that does not exist yet, so a role waits for those that it trusts. It does not
+  // wait for a role that itself trusts one of ours, which might close a cycle; the provider retries for a while.
   const principals = new Map<string, Element>();
   const ours = new Set(roles.map(({ arn }) => arn));
   for (const planned of roles) {

@@ -7,7 +7,7 @@ export const AWS: Provider = {
     const hasUrl = plans.some(({ part, resources }) =>
       resources.some((resource) => resource.options.ingress === 'public' && isInPart(part, resource)),
     );
-    // Only since then can a permission say `invoked_via_function_url`.
+    // A public function needs `invoked_via_function_url`, which came in 6.29.
     return { oldest: hasUrl ? '6.29.0' : '6.0.0', below: 7 };
   },
   tags: {

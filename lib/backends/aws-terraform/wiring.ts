@@ -6,17 +6,17 @@ import { nameHash } from '../../model/basics/hash';
 import { isInPart, type Plan, type PlannedResource } from '../../model/plan/plan';
 import type { Owner } from '../../model/plan/plan-documents';
 import { agentName, mappingsIn, notifiedQueues, schedulesOf, wiringOf } from '../../model/declarations/wiring';
-import { deadLetterSources, MESSAGES_PER_CALL, S3_EVENTS } from '../aws-settings';
+import { deadLetterSources, MESSAGES_PER_CALL, S3_EVENTS } from '../settings/aws';
 import type { Add, Element, TerraformLayer } from '../terraform';
-import { resourcesByName } from '../wired';
+import { resourcesByName } from '../resources-by-name';
 import type { AwsTypes } from './context';
-import { tlsOnly } from './tls-only';
+import { tlsOnly } from './resources/tls-only';
 
 /** What the part has created so far. */
 export interface Made {
   readonly terraform: TerraformLayer<AwsTypes>;
   elementsOf(owner: Owner): readonly Element[];
-  /** What gives a profile's role its policies. */
+  /** The resources that give a profile's role its policies. */
   policiesOf(profile: string): readonly Element[];
 }
 
@@ -72,7 +72,10 @@ export function createWiring(scope: Construct, plan: Plan, made: Made): void {
   for (const target of plan.part === 'live' ? [] : plan.resources) createSchedules(at(target.name), target, made);
 }
 
-/** A queue and a key each have one policy, so the statements join what that holds anyway. */
+/**
+ * Adds the statements for AWS's own services. A queue or a key has one policy only, so they are appended to the
+ * statement that it has by default.
+ */
 function addServiceStatements(
   plan: Plan,
   at: (name: string) => Add<AwsTypes>,
@@ -92,7 +95,7 @@ function addServiceStatements(
   }
 }
 
-/** They are in the setup with their role, so that the manager need pass that role to nobody. */
+/** Schedules and their role are always in the setup part, so that the manager needs no `iam:PassRole` for that role. */
 function createSchedules(add: Add<AwsTypes>, target: PlannedResource, made: Made): void {
   const schedules = schedulesOf(target);
   if (schedules.length === 0) return;

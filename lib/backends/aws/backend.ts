@@ -6,37 +6,26 @@ import { own } from '../../model/basics/collections';
 import { type Diagnostic, formatDiagnostic, PermissionsError, quote, Reporter } from '../../model/basics/diagnostics';
 import { isInPart, type Plan, type PlannedIdentity, type PlannedResource } from '../../model/plan/plan';
 import type { Owner } from '../../model/plan/plan-documents';
-import { keyNotInPart } from '../aws-settings';
+import { keyNotInPart } from '../settings/aws';
 import type { Backend, BackendOptions, Described, HostedStack, IdentityUse, WantedType } from '../backend';
-import { type Context, l1Of, type ResourceMaker } from './context';
-import { adviseOnCrossEnvironment } from './cross-environment';
-import { Dependencies } from './dependencies';
+import { type Context, l1Of } from './context';
+import { adviseOnCrossEnvironment } from './checks/cross-environment';
+import { Dependencies } from './order/dependencies';
 import { Grants } from './grants';
 import { hostOf, hostState } from './host';
-import { foreignImages } from './image-region';
-import { inspect } from './inspect';
+import { foreignImages } from './checks/image-region';
+import { inspect } from './role-use';
 import { addOutputs } from './outputs';
-import { untrustedCompute } from './own-compute';
-import { claimPrefix } from './prefixes';
-import { createIdentity } from './service-account';
-import { orderOurCompute, orderOwnCompute, orderRoles, type RolePolicies } from './start-order';
-import { onSynthesis } from './synthesis';
+import { untrustedCompute } from './role-use/app-compute';
+import { claimPrefix } from './checks/prefixes';
+import { createIdentity } from './resources/service-account';
+import { orderStackCompute, orderAppCompute, orderRoles, type RolePolicies } from './order/roles-and-compute';
+import { onSynthesis } from './synthesis/hooks';
 import { addTags } from './tags';
 import { Values } from './values';
 import { describe } from './describe';
-import { preview } from './preview';
-import { onDemand } from './on-demand';
-
-const MAKERS: Record<string, () => ResourceMaker> = {
-  'artifact-registry': onDemand.artifactRegistry,
-  build: onDemand.build,
-  function: onDemand.function,
-  key: onDemand.key,
-  kv: onDemand.kv,
-  queue: onDemand.queue,
-  storage: onDemand.storage,
-  vault: onDemand.vault,
-};
+import { preview } from './synthesis/preview';
+import { CREATE } from './resources';
 
 /** Turns one stack's Plan into AWS CDK constructs. */
 export class AwsBackend implements Backend {
@@ -75,7 +64,7 @@ export class AwsBackend implements Backend {
 
   public createResource(scope: Construct, planned: PlannedResource): unknown {
     if (!isInPart(this.context.settings.part, planned)) return undefined;
-    const maker = own(MAKERS, planned.type);
+    const maker = own(CREATE, planned.type);
     if (!maker) {
       throw PermissionsError.of(
         {
@@ -109,7 +98,7 @@ export class AwsBackend implements Backend {
   public apply(plan: Plan): void {
     this.policies = this.grants.apply(plan);
     for (const order of hostState(this.host).roleOrders) order();
-    orderOurCompute(this.context, this.policies);
+    orderStackCompute(this.context, this.policies);
     addOutputs(plan, this.context);
     addTags(plan, this.context);
     this.warnUnlessAcknowledged(plan, foreignImages(plan, this.host));
@@ -132,7 +121,7 @@ export class AwsBackend implements Backend {
     const finish = (): Plan => {
       const plan = stack.finish();
       // The app can add compute without changing the Plan, so this is no part of `apply`.
-      orderOwnCompute(this.context, this.policies);
+      orderAppCompute(this.context, this.policies);
       this.warnUnlessAcknowledged(plan, untrustedCompute(plan, this.context));
       return plan;
     };

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../model/basics/diagnostics';
 import type { AwsStatement } from '../../model/clouds/documents';
 import type { DataOptions } from '../../model/plan/options';
 import type { PlannedIdentity, PlannedResource, StackSettings } from '../../model/plan/plan';
-import type { Dependencies } from './dependencies';
+import type { Dependencies } from './order/dependencies';
 import type { Values } from './values';
 
 /** A profile's role. */
@@ -17,14 +17,14 @@ export interface Identity {
   /** The Plan's trust statements, resolved. The role reads them when the template is written. */
   trust: AwsStatement[];
   /** The app's resources that run as the role, as the last inspection found them. */
-  ownCompute: { readonly resource: CfnResource; readonly service: string }[];
+  appCompute: { readonly resource: CfnResource; readonly service: string }[];
 }
 
 /** A resource that this part creates. */
 export interface Created {
   readonly planned: PlannedResource;
   readonly native: IConstruct;
-  /** The constructs that we made for it, as against those that the app has added since. */
+  /** The constructs that the library made for the resource, without any that the app has added since. */
   readonly made: ReadonlySet<IConstruct>;
 }
 
@@ -55,12 +55,15 @@ export function l1Of(construct: IConstruct): CfnResource {
 /** The role that a function or a build runs as. */
 export function roleFor({ name, profile }: PlannedResource, { identities }: Context): IRole {
   const identity = identities.get(profile ?? '');
-  // Without one the CDK would make a role of its own, with grants that nobody declared.
+  // Given no role, the CDK would make one of its own, with grants that nobody declared.
   if (!identity) throw new Error(`The identity of ${name} has not been created`);
   return identity.role;
 }
 
-/** The live part is retried under the same names, so what a failed deployment has just created must not stay. */
+/**
+ * In the live part, a retained resource is still deleted if its first deployment rolls back. A retry uses the same
+ * name, and would fail on the leftover.
+ */
 export function removalPolicyOf({ removalPolicy }: DataOptions, { part }: StackSettings): RemovalPolicy {
   if (removalPolicy === 'destroy') return RemovalPolicy.DESTROY;
   return part === 'live' ? RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE : RemovalPolicy.RETAIN;

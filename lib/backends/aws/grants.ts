@@ -6,11 +6,11 @@ import { constructId } from '../../model/basics/construct-id';
 import { PermissionsError, quote, Reporter } from '../../model/basics/diagnostics';
 import type { Plan } from '../../model/plan/plan';
 import type { AwsOidcProvider, AwsRole, AwsRolePolicy } from '../../model/plan/plan-documents';
-import { isAttached } from '../neighbours';
+import { isAttached } from '../construct-tree';
 import type { Context, Identity } from './context';
-import { resourcesIn } from './dependencies';
+import { resourcesIn } from './order/dependencies';
 import { hostState } from './host';
-import type { RolePolicies } from './start-order';
+import type { RolePolicies } from './order/roles-and-compute';
 import { applyWiring } from './wiring';
 
 // The ids of the constructs here are part of logical ids. Changing one replaces users' policies.
@@ -66,14 +66,17 @@ export class Grants {
     return planned.policies.map((policy) => this.policy(planned, policy, role));
   }
 
-  /** Only text tells the compiler that a member is a group, and IAM refuses a trust policy that names one. */
+  /**
+   * IAM refuses a trust policy that names a group. The compiler recognises a group by the text of its ARN, so it misses
+   * one that is given as a token.
+   */
   private refuseGroup(principal: string): void {
     if (principal.startsWith('arn:')) return;
     const group = resourcesIn(principal, this.scope).find((one) => one.cfnResourceType === 'AWS::IAM::Group');
     if (!group) return;
     throw PermissionsError.of({
       code: 'group-as-token',
-      message: `a member is the ARN of the group ${quote(group.node.path)}, as a token that does not show it to be a group's`,
+      message: `a member is given as a token for the ARN of the group ${quote(group.node.path)}, so it would be put in a trust policy, where IAM refuses a group`,
       fix: 'Give the member as `arn:${Aws.PARTITION}:iam::${Aws.ACCOUNT_ID}:group/${group.groupName}`.',
     });
   }
@@ -94,7 +97,10 @@ export class Grants {
     return Object.assign(policy, props);
   }
 
-  /** A policy names a group without its account, so a foreign group's namesake here would get the access. */
+  /**
+   * A policy is attached to a group by name alone. For a group of another account, a group of the same name in this one
+   * would get the access.
+   */
   private groupName(arn: string): string {
     const { host, values, scope } = this.context;
     const account = arn.split(':')[4];
@@ -114,12 +120,12 @@ export class Grants {
   private provider({ key, url, arn, audiences }: AwsOidcProvider): void {
     const { host, values, scope: stack } = this.context;
     const { principals } = hostState(host);
-    const rival = principals.get(values.resolve(arn));
-    if (rival && rival.node.scope !== this.scope && isAttached(rival)) {
+    const earlier = principals.get(values.resolve(arn));
+    if (earlier && earlier.node.scope !== this.scope && isAttached(earlier)) {
       throw PermissionsError.of(
         {
           code: 'duplicate-oidc-provider',
-          message: `${quote(rival.node.path)} already creates the OIDC provider for ${quote(url)}, and an account can hold only one`,
+          message: `${quote(earlier.node.path)} already creates the OIDC provider for ${quote(url)}, and an account can hold only one`,
           fix: 'Set "createAwsProvider" in one of the stacks only.',
         },
         { path: stack.node.path },

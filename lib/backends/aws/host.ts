@@ -2,16 +2,16 @@ import { type CfnResource, Stack } from 'aws-cdk-lib/core';
 import type { IConstruct } from 'constructs';
 import { type Diagnostic, PermissionsError, quote } from '../../model/basics/diagnostics';
 import type { StackSettings } from '../../model/plan/plan';
-import { sharedOn } from '../neighbours';
+import { sharedOn } from '../construct-tree';
 
 /** What all our stacks on one host share. */
 export interface HostState {
   readonly prefixes: { readonly scope: IConstruct; readonly comparable: string; readonly shown: string }[];
   /** Roles and OIDC providers, by their resolved ARNs. */
   readonly principals: Map<string, CfnResource>;
-  /** For each stack, has its roles wait for the principals that they trust. */
+  /** For each stack, a function that makes its roles depend on the principals that they trust. */
   readonly roleOrders: (() => void)[];
-  /** The stack whose outputs and parameter start with each name. */
+  /** By the start of the logical ids of outputs and parameters, the stack that uses it. */
   readonly stems: Map<string, IConstruct>;
   readonly warnings: Map<string, Diagnostic>;
 }
@@ -38,7 +38,7 @@ export function hostState(host: Stack): HostState {
   }));
 }
 
-/** Everything in the host's own template, which leaves out what is in stacks below it. */
+/** The constructs that go into one CDK stack's template: all below it, except for other stacks and what they hold. */
 export function membersOf(construct: IConstruct, into: IConstruct[] = []): IConstruct[] {
   into.push(construct);
   for (const child of construct.node.children) if (!Stack.isStack(child)) membersOf(child, into);

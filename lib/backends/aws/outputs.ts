@@ -1,7 +1,7 @@
 import { CfnOutput } from 'aws-cdk-lib/core';
 import type { Plan } from '../../model/plan/plan';
 import type { Context } from './context';
-import { publicId } from './public-ids';
+import { publicId } from './values/public-ids';
 
 /** What the customer hands to the manager, and what the live part is deployed with. */
 export function addOutputs(plan: Plan, { scope, host, values }: Context): void {

@@ -8,7 +8,7 @@ import { limitProblem, LIMITS } from '../../model/clouds/limits';
 import type { Plan } from '../../model/plan/plan';
 import type { RenderedTemplate } from '../backend';
 import { hostState } from './host';
-import { checkCounts, checkSize } from './template-limits';
+import { checkCounts, checkSize } from './checks/template-limits';
 
 const SUBJECT = 'the template';
 
@@ -41,7 +41,10 @@ export function render(plans: readonly Plan[], populate: (host: Construct, plan:
   }
 }
 
-/** White space counts against the limits, so there is little of it, and none where that keeps the template within one. */
+/**
+ * White space counts against CloudFormation's size limits. The template is indented by one space, or not at all if that
+ * keeps it under a limit.
+ */
 function format(template: unknown): string {
   const [readable, minified] = [1, undefined].map((indent) => `${JSON.stringify(template, undefined, indent)}\n`);
   const limits = [LIMITS['aws-template-inline-size'].value, LIMITS['aws-template-size'].value];

@@ -2,10 +2,13 @@ import { TagManager } from 'aws-cdk-lib/core';
 import type { Plan } from '../../model/plan/plan';
 import type { Context } from './context';
 
-/** That of `Tags.of(construct).add`, which comes later and so can still set another value. */
+/** The priority of `Tags.of(construct).add`. The app's tags are applied later, so at equal priority they win. */
 const PRIORITY = 100;
 
-/** Tags all in the stack that takes tags. An aspect would not do, since this runs while aspects are applied. */
+/**
+ * Tags every resource of the stack that takes tags. It cannot be an aspect, since it runs while aspects are being
+ * applied.
+ */
 export function addTags({ tags }: Plan, { scope, values }: Context): void {
   if (!tags) return;
   for (const construct of scope.node.findAll()) {

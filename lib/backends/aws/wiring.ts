@@ -9,16 +9,19 @@ import { awsCron } from '../../model/declarations/cron';
 import { nameHash } from '../../model/basics/hash';
 import type { Plan, PlannedResource } from '../../model/plan/plan';
 import { agentName, mappingsIn, notifiedQueues, schedulesOf, wiringOf } from '../../model/declarations/wiring';
-import { deadLetterSources, MESSAGES_PER_CALL, S3_EVENTS } from '../aws-settings';
-import { resourcesByName } from '../wired';
+import { deadLetterSources, MESSAGES_PER_CALL, S3_EVENTS } from '../settings/aws';
+import { resourcesByName } from '../resources-by-name';
 import { type Context, type Identity, l1Of } from './context';
-import type { RolePolicies } from './start-order';
+import type { RolePolicies } from './order/roles-and-compute';
 import { onDemand } from './on-demand';
 
 /** Finds a construct of the grants by its id, or else creates it. The ids are part of logical ids. */
 export type Child = <T extends IConstruct>(id: string, create: (scope: Construct, id: string) => T) => T;
 
-/** A statement cannot be taken out of an L2's policy again, and no declaration takes one back. */
+/**
+ * The Sids of the statements already added to each resource's policy. Wiring may be applied several times, and the CDK
+ * cannot remove a statement.
+ */
 const added = new WeakMap<IConstruct, Set<string | undefined>>();
 
 export function applyWiring(plan: Plan, context: Context, policies: RolePolicies, child: Child): void {
@@ -76,7 +79,7 @@ export function applyWiring(plan: Plan, context: Context, policies: RolePolicies
   }
 }
 
-/** They are in the setup with their role, so that the manager need pass that role to nobody. */
+/** Schedules and their role are always in the setup part, so that the manager needs no `iam:PassRole` for that role. */
 function createSchedules(target: PlannedResource, { identities, values }: Context, child: Child): CfnResource[] {
   const schedules = schedulesOf(target);
   if (schedules.length === 0) return [];

@@ -5,36 +5,18 @@ import type { Diagnostic } from '../../model/basics/diagnostics';
 import { isInPart, type Plan, type PlannedIdentity, type PlannedResource } from '../../model/plan/plan';
 import type { Backend, BackendOptions, Described, WantedType } from '../backend';
 import { type AppBlock, type Element, type ProviderBlock, type Startup, TerraformBackend } from '../terraform';
-import { createArtifactRegistry } from './artifact-registry';
-import { createBuild } from './build';
-import type { AzureContext, AzurermTypes, Create } from './context';
+import type { AzureContext, AzurermTypes } from './context';
 import { describe } from './describe';
-import { createFunction } from './function';
 import { createGrants } from './grants';
-import { ManagedIdentities } from './identities';
-import { createKey } from './key';
-import { createKv } from './kv';
+import { ManagedIdentities } from './resources/service-account';
 import { addOutputs } from './outputs';
 import { AZURERM } from './provider';
 import { chooseProvider } from './provider-choice';
 import { missingSettings } from './provider-settings';
-import { createQueue } from './queue';
-import { refuseUndeployable } from './refusals';
-import { ResourceGroup } from './resource-group';
-import { createStorage } from './storage';
-import { createVault } from './vault';
+import { refuseUndeployable } from '../settings/azure-refusals';
+import { ResourceGroup } from './resources/resource-group';
+import { CREATE } from './resources';
 import { createWiring } from './wiring';
-
-const CREATE: Readonly<Record<string, Create>> = {
-  'artifact-registry': createArtifactRegistry,
-  build: createBuild,
-  function: createFunction,
-  key: createKey,
-  kv: createKv,
-  queue: createQueue,
-  storage: createStorage,
-  vault: createVault,
-};
 
 const RUNS_AS: Startup['runsAs'] = {
   azurerm_container_app: ['identity'],
@@ -54,7 +36,7 @@ export class AzureBackend extends TerraformBackend<AzurermTypes> {
     this.context = { terraform, group, identities };
   }
 
-  /** Both are getters, since in the live part reading one looks the identity up. */
+  /** `native` and `principal` are getters, since in the live part reading either adds a data source. */
   public createIdentity(scope: Construct, identity: PlannedIdentity): ReturnType<Backend['createIdentity']> {
     const { identities, terraform } = this.context;
     identities.declare(scope, identity);
@@ -75,7 +57,8 @@ export class AzureBackend extends TerraformBackend<AzurermTypes> {
     const { group } = this.context;
     if (resource.options.removalPolicy === 'retain') group.keep();
     if (!isInPart(this.options.settings.part, resource)) {
-      // The manager may join the environment, but not make it.
+      // The setup creates the Container Apps environment for live compute too, since the manager may join it but not
+      // create it.
       if (resource.profile !== undefined) group.environmentId();
       return undefined;
     }

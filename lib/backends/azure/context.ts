@@ -59,7 +59,10 @@ export interface Group {
   readonly placement: { readonly resource_group_name: string; readonly location: string };
   /** The ARM id of the environment of the stack's apps and jobs. Outside the live part, the first call creates it. */
   environmentId(): string;
-  /** The environment, if this part has made it and a Plan's `scope` is it or lies within it. */
+  /**
+   * The Container Apps environment, if this part creates it and the ARM id `scope` is the environment or lies within
+   * it.
+   */
   environmentAt(scope: string): Element | undefined;
   /** The tenant that the deployer signed in to. */
   tenantId(): string;

@@ -43,7 +43,8 @@ function assignRole(
   { role, targets }: { readonly role?: DefinedRole; readonly targets: readonly Element[] },
   { terraform, group }: AzureContext,
 ): Element {
-  // Azure reads the id back under the scope's subscription, and any other spelling would replace the assignment.
+  // Azure returns a role's id under the subscription of the assignment's scope. If the template spelt it otherwise,
+  // Terraform would replace the assignment at each plan.
   const byReference = role?.plannedId === properties.roleDefinitionId;
   const add = terraform.at(scope, '@assignment', key);
   const element = add(`assignment-${key}`, 'azurerm_role_assignment', {
@@ -51,7 +52,8 @@ function assignRole(
     scope: properties.scope,
     role_definition_id: byReference ? role.element.get('role_definition_resource_id') : properties.roleDefinitionId,
     principal_id: properties.principalId,
-    // With the type Azure does not look the principal up, which fails while a new identity replicates.
+    // Given the type, Azure does not look the principal up. That look-up fails while a new identity is still
+    // replicating.
     principal_type: properties.principalType,
     condition: properties.condition,
     condition_version: properties.conditionVersion,

@@ -7,7 +7,8 @@ import type { ProviderBlock } from '../terraform';
 /**
  * The provider of the stack's subscription, or undefined if the host has none that could be.
  *
- * Resources land in their provider's subscription while grants name the platform's, so a sure mismatch is refused.
+ * Resources are created in their provider's subscription, while grants name the stack's. So this throws if the two
+ * certainly differ.
  */
 export function chooseProvider(
   { terraform }: AzureContext,

@@ -4,14 +4,14 @@ import { isInPart, type Plan } from '../../model/plan/plan';
 
 /** A setting of the provider's without which a template fails or loses data. */
 interface Need {
-  /** The way to the argument, by Terraform's names. */
+  /** The path to the argument, by Terraform's names. */
   readonly path: readonly string[];
   readonly value: string | boolean;
-  /** The same among the props of an `AzurermProvider`. */
+  /** The setting as it is written in the props of an `AzurermProvider`. */
   readonly props: string;
-  /** What happens without it, to follow "so". */
+  /** What happens without the setting. In the warning it follows the word "so". */
   readonly otherwise: string;
-  /** The provider's default is the value, so only another one is wrong. */
+  /** `value` is the provider's default, so leaving the setting out is right too. */
   readonly isDefault?: boolean;
   applies(plan: Plan, given: Readonly<Record<string, unknown>>): boolean;
 }
@@ -26,7 +26,7 @@ const NEEDS: readonly Need[] = [
     value: false,
     props: 'features: [{ storage: [{ dataPlaneAvailable: false }] }]',
     otherwise: 'it will call the storage accounts with their shared keys, which are switched off, and fail',
-    // Signing in to the data plane works too, but not for a manager.
+    // `storage_use_azuread` works too, except in the live part, whose manager has no access to data.
     applies: (plan, given) =>
       creates(plan, 'storage', 'kv') && (plan.part === 'live' || given.storage_use_azuread !== true),
   },
@@ -68,7 +68,7 @@ const NEEDS: readonly Need[] = [
   },
 ];
 
-/** The value at `path`, or the token that stands in the way. A block is an object or a list of one. */
+/** The value at `path`, or the first token on the way to it. A nested block is an object, or a list of one object. */
 function read(given: unknown, path: readonly string[], isUnknown: (value: unknown) => boolean): unknown {
   if (path.length === 0 || isUnknown(given)) return given;
   const [block] = asList(given);

@@ -29,12 +29,12 @@ export const AZURERM: Provider = {
       'azurerm_user_assigned_identity',
     ],
   },
-  // One for each subscription. The first needs no alias.
+  // One provider block for each subscription. The first needs no alias.
   configure: (plans) =>
     [...groupBy(plans, (plan) => plan.variables.subscriptionId)].map(([subscription, itsPlans], index) => ({
       alias: index === 0 ? undefined : `subscription_${subscription.replace(/\W/g, '_')}`,
       subscription_id: subscription,
-      // Terraform's own choice lacks Microsoft.App.
+      // The resource providers that azurerm registers by default do not include Microsoft.App.
       resource_provider_registrations: 'none',
       resource_providers_to_register: unlessEmpty(
         sortedUnique(itsPlans.filter((plan) => plan.part !== 'live').flatMap(resourceProviders)),

@@ -4,9 +4,14 @@ import { isInPart, type Plan, type PlannedResource } from '../../model/plan/plan
 import type { Owner } from '../../model/plan/plan-documents';
 import { agentName } from '../../model/declarations/wiring';
 import type { Add, Element } from '../terraform';
-import { resourcesByName } from '../wired';
+import { resourcesByName } from '../resources-by-name';
 import type { AzureContext, AzurermTypes } from './context';
-import { daprComponents, type EventSubscription, eventSubscriptions, STORAGE_TOPIC_TYPE } from './wiring-settings';
+import {
+  daprComponents,
+  type EventSubscription,
+  eventSubscriptions,
+  STORAGE_TOPIC_TYPE,
+} from '../settings/azure-wiring';
 
 /** The arguments with which a storage account or a namespace takes an identity, and the id of that identity. */
 export function keyIdentityOf(
@@ -31,14 +36,14 @@ export function createWiring(
     const { name, profile = '' } = resource;
     const add = terraform.at(scope, '@wiring', name);
     const elements = made.elementsOf({ kind: 'resource', name });
-    // Azure tries the key, or the queue, while it creates what uses it.
+    // Azure checks its access to the key, or to the queue, while it creates the resource that uses it.
     if (resource.key && resource.type !== 'vault') elements[0]?.waitFor(made.grants.get(agentName(name, 'key')) ?? []);
     const subscriptions = isInPart(plan.part, resource) ? eventSubscriptions(resource, named) : [];
     if (subscriptions.length > 0) {
       const after = made.grants.get(agentName(name, 'notify')) ?? [];
       for (const one of subscribe(add, resource, elements[0], subscriptions, context)) one.waitFor(after);
     }
-    // They belong to the environment, and so to the setup.
+    // Dapr components belong to the Container Apps environment, which the setup part creates.
     const clientId = (): string => identities.of(profile).get('client_id');
     for (const component of plan.part === 'live' ? [] : daprComponents(resource, named, clientId)) {
       add.named(component.key)(`trigger-${name}+${component.key}`, 'azurerm_container_app_environment_dapr_component', {

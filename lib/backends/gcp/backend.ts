@@ -6,31 +6,14 @@ import { inputPlaceholder } from '../../model/plan/inputs';
 import { isInPart, type Plan, type PlannedIdentity, type PlannedResource } from '../../model/plan/plan';
 import type { BackendOptions, Described, WantedType } from '../backend';
 import { type AppBlock, type Startup, TerraformBackend } from '../terraform';
-import { createArtifactRegistry } from './artifact-registry';
-import { createBuild } from './build';
-import type { Create, GcpContext, GoogleTypes } from './context';
+import type { GcpContext, GoogleTypes } from './context';
 import { describe } from './describe';
-import { createFunction } from './function';
 import { createGrants } from './grants';
-import { createKey } from './key';
-import { createKv } from './kv';
 import { GOOGLE } from './provider';
-import { createQueue } from './queue';
-import { createServiceAccount } from './service-account';
-import { createStorage } from './storage';
+import { createServiceAccount } from './resources/service-account';
+import { addOutputs } from './outputs';
+import { CREATE } from './resources';
 import { createWiring } from './wiring';
-
-const CREATE: Readonly<Record<string, Create>> = {
-  'artifact-registry': createArtifactRegistry,
-  build: createBuild,
-  function: createFunction,
-  key: createKey,
-  kv: createKv,
-  queue: createQueue,
-  storage: createStorage,
-  // A vault is a name space in Secret Manager, whose secrets are made at run time.
-  vault: () => [],
-};
 
 const RUNS_AS: Startup['runsAs'] = {
   google_cloud_run_service: ['template', 'spec', 'service_account_name'],
@@ -101,29 +84,14 @@ export class GcpBackend extends TerraformBackend<GoogleTypes> {
     const elementsOf = this.elementsOf.bind(this);
     const { neededAtStart: grants, members } = createGrants(scope, gcp, this.context, elementsOf);
     createWiring(scope, plan, this.context, { elementsOf, members });
-    // Our compute names its account by email, which is no reference.
+    // A function or a build names its service account by email, from which Terraform derives no order.
     this.orderCompute(plan, (name) => [...this.elementsOf({ kind: 'profile', name }), ...(grants.get(name) ?? [])]);
     for (const { on, document, iamMember } of gcp?.bindings ?? []) {
       if (!on || iamMember.resource !== 'google_storage_bucket_iam_member') continue;
       // While prevention is enforced, Cloud Storage refuses the binding.
       if (EVERYONE.includes(document.members[0])) this.elementsOf(on)[0]?.set('public_access_prevention', 'inherited');
     }
-    if (gcp) this.addOutputs(scope, plan);
+    if (gcp) addOutputs(scope, plan, this.context);
     return { runsAs: RUNS_AS, grants };
-  }
-
-  /** What the customer hands to the manager. */
-  private addOutputs(scope: Construct, plan: Plan): void {
-    const { terraform } = this;
-    const management = plan.profiles.find((profile) => profile.management)?.identity;
-    if (!management && plan.part !== 'setup') return;
-    terraform.output(scope, 'prefix', plan.prefix, 'What the names of the stack start with');
-    if (!management) return;
-    terraform.output(
-      scope,
-      'management_service_account',
-      management.principal,
-      'The account that the manager impersonates',
-    );
   }
 }

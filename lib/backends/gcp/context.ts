@@ -37,14 +37,17 @@ export interface GoogleTypes {
   google_service_account: ArgumentsOf<ServiceAccountConfig>;
   google_storage_bucket: ArgumentsOf<StorageBucketConfig>;
   google_storage_notification: ArgumentsOf<StorageNotificationConfig>;
-  /** They differ only in the arguments that say where, which the Plan gives, for the user's own types too. */
+  /**
+   * The IAM member resources differ only in the arguments that name their target. The Plan gives those, also for the
+   * user's own types.
+   */
   [iamMember: `${string}_iam_member`]: Arguments;
 }
 
 /** What the files of the backend share about one stack. */
 export interface GcpContext {
   readonly terraform: TerraformLayer<GoogleTypes>;
-  /** Every resource names both, so that the provider's own settings decide nothing. */
+  /** Every resource sets its project and region, so that the provider's defaults do not matter. */
   readonly project: string;
   readonly region: string;
   /** The email of the service account that a function or a build runs as. */

@@ -5,11 +5,11 @@ import type { AppBlock } from '../terraform';
 import type { GcpContext } from './context';
 
 interface Readable {
-  /** Of the resource and of the data source alike. */
+  /** The Terraform type, which the resource and the data source share. */
   readonly terraformType: string;
   /** The attribute that holds its short name. */
   readonly name: string;
-  /** What a reference has before that name. */
+  /** What goes before that name in an `ExistingResource`'s `name`, such as `endpoints/`. */
   readonly under?: string;
   /** The argument that holds its region, where its IAM name has one. */
   readonly region?: string;
@@ -61,14 +61,14 @@ export function describe(
     throw refuse(`Pass a ${wanted} resource or data source, or give "name" or "id" instead.`);
   }
 
-  // What the app has stated is preferred to a reference, so that the stack can tell its own project from another.
-  // One that names no project is in its provider's, and if that names none either, it is taken to be the stack's.
+  // The project is taken from the arguments and not as a reference, so that it can be compared with the stack's. A
+  // resource that names none is in its provider's project, and failing that in the stack's.
   const given = block.arguments;
   const project =
     block.has('project') === false ? undefined : (textOf(given.project) ?? textOf(block.providerArguments?.project));
   const owner = project !== undefined && context.terraform.same(project, context.project) ? undefined : project;
   if (!readable) {
-    // Where `name` is computed and not given, it is a whole path.
+    // If the app did not set `name`, the attribute holds a whole path and not a short name.
     const name = given.name === undefined ? undefined : block.get('name');
     return defined({ id: block.get('id'), name, owner, region: textOf(given.location) });
   }

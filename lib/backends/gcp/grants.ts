@@ -37,16 +37,20 @@ function findStorageAgent(scope: Construct, { terraform, project }: GcpContext):
   });
 }
 
-/** Not the whole resource: a function that sends to a queue may be the target of that queue's subscription. */
+/**
+ * The part of a resource that a binding is on, such as a queue's topic. Waiting for all its parts could make a cycle,
+ * since a function that sends to a queue may also be the target of the queue's subscription.
+ */
 function boundOn(elements: readonly Element[], { iamMember }: GcpMemberBinding): readonly Element[] {
   const exact = elements.filter(({ type }) => `${type}_iam_member` === iamMember.resource);
   return exact.length > 0 ? exact : elements;
 }
 
 /**
- * Creates the roles, pools and bindings, and returns the bindings: all, and by profile those that its compute waits for.
+ * Creates the custom roles, identity pools and bindings. Returns every binding, and by profile the bindings that its
+ * compute must wait for.
  *
- * A Plan spells names out instead of referring to resources, so each dependency is stated here.
+ * A Plan holds names as text and not as references, so each dependency is added explicitly.
  */
 export function createGrants(
   scope: Construct,
@@ -54,7 +58,8 @@ export function createGrants(
   context: GcpContext,
   elementsOf: (owner: Owner) => readonly Element[],
 ): { members: Map<GcpMemberBinding, Element>; neededAtStart: Map<string, Element[]> } {
-  // A subscription that the app has made push may refer to the very service that would wait for it.
+  // If the app has made a subscription push, it may refer to the service, so the service must not wait for a binding on
+  // it.
   const pushes = ({ type, native }: Element): boolean =>
     type === 'google_pubsub_subscription' && !!context.terraform.host.read(native)?.arguments.push_config;
   const roles = new Map(plan?.roles.map((role) => [role.key, createRole(scope, role, context)]));

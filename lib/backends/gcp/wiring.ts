@@ -7,7 +7,7 @@ import { isInPart, type Plan, type PlannedIdentity, type PlannedResource } from 
 import type { GcpMemberBinding, Owner } from '../../model/plan/plan-documents';
 import * as wiring from '../../model/declarations/wiring';
 import type { Add, Element } from '../terraform';
-import { resourcesByName } from '../wired';
+import { resourcesByName } from '../resources-by-name';
 import type { GcpContext, GoogleTypes } from './context';
 
 const EVENTS = { created: 'OBJECT_FINALIZE', deleted: 'OBJECT_DELETE' };
@@ -38,7 +38,7 @@ export function createWiring(
   for (const resource of plan.resources) {
     const { name } = resource;
     const add = context.terraform.at(scope, '@wiring', name);
-    // Each service tries the key, or the topic, while it creates what uses it.
+    // Google checks its access to the key, or to the topic, while it creates the resource that uses it.
     if (resource.key) of(name)[0]?.waitFor(grantsOf(name, 'encryptionKey'));
     for (const { queue, events } of isInPart(plan.part, resource) ? wiring.notifiedQueues(resource) : []) {
       const notification = add.named(queue)(`notify-${name}+${queue}`, 'google_storage_notification', {
@@ -83,7 +83,10 @@ function requestTo(
   return { url: audience + wiring.triggerPath(queue), token: { service_account_email: agent.principal, audience } };
 }
 
-/** They are in the setup, so that the manager need not act as the account. A build has none, and is fired by its topic. */
+/**
+ * Scheduler jobs are always in the setup part, so that the manager need not act as their service account. A build's job
+ * has no account: it publishes to the build's topic.
+ */
 function createSchedules(
   add: Add<GoogleTypes>,
   plan: Plan,

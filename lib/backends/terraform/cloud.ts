@@ -11,13 +11,13 @@ export interface Versions {
 export interface Provider {
   /** Such as `google`. */
   readonly name: string;
-  /** The oldest version that takes our arguments, and the first major version that is not known to. */
+  /** The oldest version that takes our arguments, and the first major version that has not been checked. */
   versions(plans: readonly Plan[]): Versions;
   /** The npm package of its cdktf bindings, if `native` is typed, and how to declare the provider with them. */
   readonly bindings?: { readonly package: string; readonly example: string };
   /** Those of our types that take tags or labels, and the argument for them. */
   readonly tags: { readonly argument: string; readonly types: readonly string[] };
-  /** The configurations that deploy these Plans. Their texts are written as a Plan's are. */
+  /** The provider blocks that deploy these Plans. Their texts are not yet escaped. */
   configure(plans: readonly Plan[]): Arguments[];
 }
 

@@ -2,7 +2,10 @@ import type { Arguments } from './arguments';
 import type { Host, Native } from './host';
 import type { Values } from './values';
 
-/** A resource or a data source that a stack has added to its host. Its texts are written as a Plan's are. */
+/**
+ * A resource or a data source that a stack has added to its host. Its methods take and give texts as a Plan has them:
+ * not yet escaped, and with placeholders.
+ */
 export class Element {
   private awaited: ReadonlySet<string> = new Set();
 
@@ -11,7 +14,7 @@ export class Element {
     public readonly type: string,
     /** Such as `google_storage_bucket.files`. */
     public readonly address: string,
-    /** As we gave them. The app may have changed `native` since. */
+    /** The arguments as the library gave them. The app may have changed `native` since. */
     private given: Arguments,
     public readonly native: Native,
     private readonly within: { readonly host: Host; readonly values: Values },
@@ -35,7 +38,7 @@ export class Element {
   /** Has it created after `targets`. This replaces what an earlier call set, and keeps what the app has added. */
   public waitFor(targets: Iterable<Element | undefined>): void {
     const theirs = (this.native.dependsOn ?? []).filter((address) => !this.awaited.has(address));
-    // Plain addresses: a token for each would cost a stack trace to make, and two passes to resolve.
+    // Addresses as text. A token for each would cost a stack trace to make, and two passes to resolve.
     const addresses = [...targets].flatMap((target) => (target && target !== this ? [target.address] : []));
     this.awaited = new Set(addresses.filter((address) => !theirs.includes(address)).sort());
     this.native.dependsOn = theirs.length + this.awaited.size > 0 ? [...theirs, ...this.awaited] : undefined;

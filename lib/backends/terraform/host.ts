@@ -2,7 +2,7 @@ import type { Construct, IConstruct } from 'constructs';
 import type { Diagnostic } from '../../model/basics/diagnostics';
 import type { Arguments, Lifecycle } from './arguments';
 
-/** A resource or a data source, ready for a host. Its strings are the host's. */
+/** A resource or a data source, ready for a host: its strings are escaped, and its placeholders resolved. */
 export interface Block {
   /** Such as `google_storage_bucket`, or `data.google_project`. */
   readonly type: string;
@@ -21,7 +21,7 @@ export interface Native extends IConstruct {
   getStringAttribute(name: string): string;
 }
 
-/** An input variable of type string, unless it says otherwise. Its texts are plain. */
+/** An input variable, of type string unless `type` says otherwise. Its texts hold no placeholders. */
 export interface Variable {
   readonly description: string;
   readonly type?: string;
@@ -46,7 +46,7 @@ export interface AppBlock {
   readonly arguments: Arguments;
   /** It has `count` or `for_each`. */
   readonly repeated: boolean;
-  /** Those of the provider configuration that it uses, if that is known. */
+  /** The arguments of the provider block that it uses, if that is known. */
   readonly providerArguments?: Arguments;
   /** Whether its class has an attribute of this name. Undefined for a resource without bindings. */
   has(attribute: string): boolean | undefined;
@@ -57,24 +57,28 @@ export interface AppBlock {
   field(attribute: string, separator: string, index: number): string;
 }
 
-/** Has a resource created after `targets` if it names something of ours. All strings are the host's. */
+/**
+ * A rule for `depends_on`: any resource that mentions `text` or refers to `address` is created after `targets`. All
+ * strings are in the host's form.
+ */
 export interface Wait {
-  /** Text that names it, such as its ARN. */
+  /** Text that names our resource, such as its ARN. */
   readonly text?: string;
-  /** Its address, if a reference to it counts too. */
+  /** The address of our resource, if a reference to it counts as a mention too. */
   readonly address?: string;
   /** By resource type, the one argument in which to look, as a path. @default - every argument of every type */
   readonly within?: Readonly<Record<string, readonly string[]>>;
   /** Whether the resource at an address is exempt. */
   readonly exempt?: (address: string) => boolean;
-  /** Addresses. */
+  /** The addresses to wait for. */
   readonly targets: readonly string[];
 }
 
 /**
  * Where a Terraform configuration is collected: a cdktf or cdktn stack, or plain JSON.
  *
- * Each has strings of its own, which may be joined like any others: tokens in a framework, templates in JSON.
+ * Each kind has its own form for a value that is known only at deployment: a token in a framework, and `${...}` in
+ * JSON. Both are strings, and may be joined with others.
  */
 export interface Host {
   readonly stack: IConstruct;
@@ -91,7 +95,7 @@ export interface Host {
   set(native: Native, argument: string, value: unknown): void;
   /** Adds entries to a map argument of what `add` made. Those that the app has set there win. */
   extend(native: Native, argument: string, entries: Arguments): void;
-  /** These two return a reference. */
+  /** Returns a reference to the local, as `addVariable` does to the variable. */
   addLocal(scope: Construct, name: string, value: unknown): string;
   addVariable(scope: Construct, name: string, variable: Variable): string;
   addOutput(scope: Construct, id: string, name: string, output: { value: string; description: string }): void;
@@ -101,7 +105,9 @@ export interface Host {
   providers(name: string): ProviderBlock[];
   /** Declares the provider with these configurations, for as long as the app declares none of its own. */
   addProvider(name: string, version: string, configurations: () => readonly Arguments[]): void;
-  /** Replaces the waits that `scope` has asked for. None is kept that would close a cycle. */
+  /**
+   * Replaces the rules for `depends_on` that `scope` has asked for. A dependency that would close a cycle is left out.
+   */
   order(scope: IConstruct, waits: () => readonly Wait[]): void;
   annotate(scope: IConstruct, severity: Diagnostic['severity'], message: string): void;
 }

@@ -14,7 +14,7 @@ import { Values } from './values';
 
 const GRANTS = '@grants';
 
-/** Adds elements in one place. `Types` has the arguments of each type. */
+/** Adds resources below one construct and under one Terraform name. `Types` has the arguments of each type. */
 export interface Add<Types> {
   /** Adds a resource or a data source with the construct id `id`. */
   <Type extends keyof Types & string>(
@@ -23,13 +23,13 @@ export interface Add<Types> {
     args: Types[Type],
     options?: { readonly lifecycle?: Lifecycle; readonly withoutBindings?: boolean },
   ): Element;
-  /** The same under a longer name, for a second element of one type. */
+  /** An `Add` whose Terraform name ends in `part`, for a second resource of one type. */
   named(part: string): Add<Types>;
   /** Adds plain data as a local, and returns a placeholder for its JSON. Terraform then escapes what tokens hold. */
   json(part: string, value: object): string;
 }
 
-/** One stack's dealings with its host: all that is the same on every cloud that Terraform serves. */
+/** How one stack adds resources, outputs, variables and tags to its Terraform host. It is the same on every cloud. */
 export class TerraformLayer<Types = Record<string, Arguments>> {
   public readonly host: Host;
   public readonly values: Values;
@@ -76,7 +76,7 @@ export class TerraformLayer<Types = Record<string, Arguments>> {
     });
   }
 
-  /** Whether a string of the app's and a text of the Plan are sure to deploy alike. */
+  /** Whether a string of the app's and a text of the Plan are certain to have the same value at deployment. */
   public same(theirs: string, text: string): boolean {
     const ours = this.values.resolve(text);
     return theirs === ours || this.host.fingerprint(theirs) === this.host.fingerprint(ours);

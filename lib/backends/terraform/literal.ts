@@ -2,7 +2,10 @@
 
 const NAMED_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
-/** One letter of each thing that cdktf would take for a token of its own: a string, list or map, or a number. */
+/**
+ * Matches one letter in any text that cdktf would mistake for one of its tokens. Escaping that letter hides the text
+ * from cdktf.
+ */
 export const TOKEN_LETTER = /(?<=\{)T(?=fToken\[)|(?<=\d)e(?=\+289)/gu;
 
 const SPECIAL_IN_QUOTES = new RegExp(`\\p{Cc}|[$%](?=\\{|$)|${TOKEN_LETTER.source}`, 'gu');
@@ -39,7 +42,7 @@ export function quoted(text: string): string {
 export function escapeTemplate(text: string): string {
   // Terraform's template scanner gives up at a carriage return that no line feed follows.
   if (writingHcl || text.includes('\r')) return `\${${quoted(text)}}`;
-  // Doubling is only sure to work on a lone `$` or `%`.
+  // Doubling the sign is a safe escape only for a lone `$` or `%` before a brace. Longer runs become an expression.
   return text.replace(/([$%]+)(\{?)/g, (all: string, signs: string, brace: string, at: number) => {
     if (brace && signs.length === 1) return `${signs}${all}`;
     return brace || at + all.length === text.length ? `\${"${signs}"}${brace}` : all;

@@ -2,7 +2,7 @@ import type { IConstruct } from 'constructs';
 import { mapPlaceholders } from '../../model/plan/deferred';
 import { PermissionsError, quote } from '../../model/basics/diagnostics';
 import type { BackendOptions } from '../backend';
-import { isAttached, overlap, sharedOn } from '../neighbours';
+import { isAttached, overlap, sharedOn } from '../construct-tree';
 import type { Host } from './host';
 
 interface Claim {
@@ -31,14 +31,14 @@ export function claimPrefix(host: Host, options: BackendOptions, owner: string):
     shown: quote(settings.prefix),
   };
   const claims = sharedOn<Claim[]>(host.stack, 'terraform.prefixes', () => []);
-  const rival = claims.find(
+  const earlier = claims.find(
     (other) => other.owner === claim.owner && overlap(other.prefix, claim.prefix) && isAttached(other.scope),
   );
-  if (rival) {
+  if (earlier) {
     throw PermissionsError.of(
       {
         code: 'prefix-overlap',
-        message: `the prefix ${claim.shown} overlaps the prefix ${rival.shown} of the stack ${quote(rival.scope.node.path)}, so the names and grants of one would reach the other`,
+        message: `the prefix ${claim.shown} overlaps the prefix ${earlier.shown} of the stack ${quote(earlier.scope.node.path)}, so the names and grants of one would reach the other`,
         fix: 'Give the stacks different ids, or prefixes of which neither starts with the other.',
       },
       { path: scope.node.path },

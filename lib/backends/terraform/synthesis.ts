@@ -10,21 +10,24 @@ import type { HostedPlan } from '../../model/deployment/deployment';
 import { type Plan, PLAN_FILE_SUFFIX } from '../../model/plan/plan';
 import {
   guardsIn,
-  keepOnlyIf,
-  linked,
+  refuseTemplatesUnless,
+  withLinks,
   register,
   registerGuard,
-  type Registered,
+  type RegisteredStack,
   rulesBelow,
   stacksIn,
   writePlans,
 } from '../app-plans';
 import { markVisited, ourAspect, runAspects } from '../aspects';
-import { sharedOn } from '../neighbours';
+import { sharedOn } from '../construct-tree';
 import { frameworkOf } from './framework';
 import { asHcl } from './literal';
 
-/** What an app is doing. While it is `busy`, reading a host is a part of that, and is not checked by itself. */
+/**
+ * What an app is doing. While it is `busy` with a synthesis or a preview, which verifies all its stacks together,
+ * reading one stack is not verified separately.
+ */
 function stateOf(construct: IConstruct): { busy: boolean; previewing: boolean } {
   return sharedOn(construct.node.root, 'terraform.state', () => ({ busy: false, previewing: false }));
 }
@@ -44,7 +47,7 @@ function whileBusy<T>(construct: IConstruct, previewing: boolean, work: () => T)
  * Has `finish` called before cdktf reads the host in any way, its Plan written beside the host's template, and `verify`
  * called with the final templates.
  */
-export function onSynthesis(stack: Registered): void {
+export function onSynthesis(stack: RegisteredStack): void {
   const { scope, backend, finish, verify } = stack;
   const { core } = frameworkOf(scope);
   register(stack);
@@ -63,7 +66,7 @@ export function guard(one: Guard): void {
   hookAround(one.scope, one.verify);
 }
 
-function hookAround(scope: IConstruct, verify: Registered['verify']): void {
+function hookAround(scope: IConstruct, verify: RegisteredStack['verify']): void {
   const { App, TerraformStack } = frameworkOf(scope).core;
   const { root, scopes } = scope.node;
   for (const host of scopes.filter(TerraformStack.isStack))
@@ -90,7 +93,10 @@ function hostsIn(root: IConstruct): TerraformStack[] {
   return root.node.findAll().filter(frameworkOf(root).core.TerraformStack.isStack);
 }
 
-/** Has references between the stacks collected. That adds a backend, which goes again unless one of them needs it. */
+/**
+ * Has cdktf collect the references between stacks. That adds a state backend to each stack, which is removed again
+ * unless another stack reads from it.
+ */
 function preparedHosts(root: IConstruct): TerraformStack[] {
   const hosts = hostsIn(root);
   const backends = (): IConstruct[] => root.node.findAll().filter(frameworkOf(root).core.TerraformBackend.isBackend);
@@ -121,17 +127,20 @@ function outputOf(
   };
 }
 
-function finishAll(host: TerraformStack): [Registered, Plan][] {
+function finishAll(host: TerraformStack): [RegisteredStack, Plan][] {
   const { previewing } = stateOf(host);
   return stacksIn(host).map((stack) => [stack, previewing ? stack.prepare() : stack.finish()]);
 }
 
-/** A reference is spelt in the stack of its target, since its own may not use it and so not import it. */
+/**
+ * The host's Plans with their links. A reference is resolved in the stack of its target, since the Plan's own stack has
+ * no import for one that it does not use.
+ */
 function plansOf(host: TerraformStack): HostedPlan[] {
   const { Tokenization, DefaultTokenResolver, StringConcat } = frameworkOf(host).core;
   const resolver = new DefaultTokenResolver(new StringConcat());
   return finishAll(host).map(([stack, plan]) =>
-    linked(stack, plan, (token) => {
+    withLinks(stack, plan, (token) => {
       const [first] = Tokenization.reverse(token) as { originStack?: TerraformStack }[];
       const scope = first?.originStack ?? host;
       return {
@@ -143,10 +152,10 @@ function plansOf(host: TerraformStack): HostedPlan[] {
 }
 
 /**
- * An aspect alone comes too late for references to other stacks, which `prepareStack` collects, and is never run by
- * a bare `toTerraform`. cdktf has no hook for either, so the host's own methods are wrapped.
+ * Wraps the host's methods, since cdktf has no hook that would do. An aspect runs after `prepareStack` has collected
+ * the references to other stacks, and does not run at all for a bare `toTerraform`.
  */
-function hookHost(host: TerraformStack, verify: Registered['verify']): void {
+function hookHost(host: TerraformStack, verify: RegisteredStack['verify']): void {
   // A test reads one host without synthesizing the app. Only a guardrail needs the other stacks too.
   const checked = <T>(read: () => T, isJson: boolean): T => {
     const { root } = host.node;
@@ -172,8 +181,8 @@ function hookHost(host: TerraformStack, verify: Registered['verify']): void {
   });
 }
 
-/** Keeps each template as it is made, so that none is made twice. */
-function hookApp(app: App, verify: Registered['verify']): void {
+/** Verifies the app after `synth`. Each template is captured as `synth` makes it, so that none is made twice. */
+function hookApp(app: App, verify: RegisteredStack['verify']): void {
   wrapMethod(
     app,
     'synth',
@@ -192,7 +201,7 @@ function hookApp(app: App, verify: Registered['verify']): void {
         markVisited(app);
         recordRules(app);
         const files = hosts.map((host) => join(app.outdir, app.manifest.forStack(host).synthesizedStackPath));
-        keepOnlyIf(() => verify(outputOf(app, hosts, made)), files);
+        refuseTemplatesUnless(() => verify(outputOf(app, hosts, made)), files);
       }),
   );
 }

@@ -131,7 +131,10 @@ export class Values {
     return this.host.addLocal(scope.node.tryFindChild(VALUES) ?? new Construct(scope, VALUES), this.idOf(key), value);
   }
 
-  /** Only the app's tokens need escaping. The others are ids, digits and names that have been checked. */
+  /**
+   * What a placeholder stands for, and the key under which its string is cached. Only the app's tokens are escaped: the
+   * other values are ids, digits and names that have been checked.
+   */
   private lookUp(name: string, wanted?: Escaping): { key: string; value?: DeferredValue; escaping?: Escaping } {
     if (this.added.has(name)) return { key: name };
     const value = this.options.deferred.get(name);

@@ -16,10 +16,11 @@ export interface Startup {
 }
 
 /**
- * What the app's own resources must wait for.
+ * The rules by which the app's own resources wait for ours.
  *
- * A `cloudId` or a `principal` is text, which gives Terraform no order, and a cloud refuses most references to what does
- * not exist yet. It also refuses compute whose identity cannot yet pull its image or read its secrets.
+ * A `cloudId` or a `principal` is plain text, from which Terraform derives no order. But a cloud refuses most
+ * references to what does not exist yet, and refuses compute whose identity cannot yet pull its image or read its
+ * secrets.
  */
 export function waitsOf(
   plan: Plan,
@@ -29,7 +30,8 @@ export function waitsOf(
 ): Wait[] {
   const named = (text: string, [main]: readonly Element[]): Wait => ({
     text: values.resolve(text),
-    // Our own elements wait for all that they need, and a function does not for what its environment names.
+    // Where the library wrote the text itself, it has already added the dependencies that are needed. A function need
+    // not wait for what its environment names.
     exempt: (address) => elements.get(address)?.holds(text) ?? false,
     targets: [main.address],
   });

@@ -1,4 +1,4 @@
-import { renderArm } from '../../backends/arm';
+import { renderArm } from '../../backends/azure-arm';
 import * as aws from '../../backends/aws-terraform';
 import * as azure from '../../backends/azure';
 import type { BackendModule, RenderedTemplate } from '../../backends/backend';

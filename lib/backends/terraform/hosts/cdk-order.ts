@@ -1,9 +1,9 @@
 import { wrapMethod } from '../../wrap-method';
 import type { TerraformResource, TerraformStack } from 'cdktf';
 import type { IConstruct } from 'constructs';
-import { isAttached } from '../../neighbours';
+import { isAttached } from '../../construct-tree';
 import type { Framework } from '../framework';
-import { sharedOn } from '../../neighbours';
+import { sharedOn } from '../../construct-tree';
 import type { Wait } from '../host';
 import { type Configuration, ConfigurationGraph } from './configuration-graph';
 import { missingWaits } from './missing-waits';

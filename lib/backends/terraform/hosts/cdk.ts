@@ -9,7 +9,7 @@ import { addTyped, propertyName, setTyped } from './cdk-bindings';
 import { literal } from './cdk-literal';
 import { orderOnOutput } from './cdk-order';
 import { addPlain, addPlainProvider, isPlain } from './cdk-plain';
-import { fingerprint } from './spelling';
+import { fingerprint } from './cdk-fingerprint';
 
 type Named = Record<string, Record<string, Arguments>>;
 
@@ -150,7 +150,7 @@ function providersOn(stack: TerraformStack, name: string): TerraformProvider[] {
 
 /** By their Terraform names, overrides included. */
 function argumentsOf(provider: TerraformProvider): Arguments {
-  // What stands for a provider that is an override has only a name.
+  // For a provider that was declared as an override we hold only its name, with no `toTerraform`.
   const written = provider.toTerraform?.() as { provider: Record<string, Arguments[]> } | undefined;
   return asList(written?.provider[provider.terraformResourceType])[0] ?? {};
 }

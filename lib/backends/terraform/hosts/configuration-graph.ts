@@ -12,7 +12,10 @@ export interface Configuration {
   readonly provider?: ByName;
 }
 
-/** Whatever may be an address. Text that only looks like one can cost a wait, but never makes a cycle. */
+/**
+ * Anything that may be an address. Text that only looks like one can make us leave out a dependency, but never add a
+ * cycle.
+ */
 const ADDRESS = /(?<![\w-])(?=((?:data\.|ephemeral\.)?[A-Za-z_][\w-]*\.[A-Za-z_][\w-]*))/g;
 
 /** All the strings in a value, keys included, on a line each. cdktf's notes are left out. */
@@ -25,7 +28,7 @@ function textOf(value: unknown): string {
     .join('\n');
 }
 
-/** What waits for what in a configuration. */
+/** The order in which Terraform will create the parts of a configuration. */
 export class ConfigurationGraph {
   /** The arguments of each resource, by address. */
   public readonly resources = new Map<string, unknown>();

@@ -110,7 +110,7 @@ export class JsonHost implements Host {
     new Entry(scope, id, ['output', name], output);
   }
 
-  /** A module has no configuration. The texts are plain, since no stack is there yet to resolve them. */
+  /** A module gets no provider block. The arguments hold no placeholders, since no stack exists yet to resolve them. */
   public addProvider(name: string, version: string, configure: () => readonly Arguments[]): void {
     const configurations = configure();
     new Entry(this.stack, '@required', ['terraform', 'required_providers', name], {

@@ -2,7 +2,10 @@ import { asList, getOrCreate, groupBy, isRecord, own, sortBy } from '../../../mo
 import type { Wait } from '../host';
 import type { ConfigurationGraph } from './configuration-graph';
 
-/** The last word of an id or an email's name, which is where ours differ. */
+/**
+ * The last word of an id, or of the part of an email before the `@`. That word tells our resources apart, so it serves
+ * as an index.
+ */
 function keyOf(text: string): string {
   return /[\w-]*$/.exec(text.split('@')[0])?.[0] ?? '';
 }

@@ -1,0 +1,28 @@
+import { DefaultStackSynthesizer, type Stack } from 'aws-cdk-lib/core';
+import { Construct } from 'constructs';
+
+/** The id of the parameter. The synthesizer adds it, and its rule, unless the stack has a child of this id. */
+const PARAMETER = 'BootstrapVersion';
+
+/**
+ * Private fields of the default synthesizer. If a CDK release renames them, the template merely keeps its bootstrap
+ * rule.
+ */
+interface Internals {
+  readonly props?: { readonly generateBootstrapVersionRule?: boolean };
+  readonly assetManifest?: { readonly hasAssets: boolean };
+}
+
+/**
+ * Keeps the bootstrap check out of a template that needs nothing from the bootstrap, so that it deploys as it is.
+ *
+ * `cdk deploy` loses nothing: it reads the version that it needs from the assembly's manifest. A host that has assets,
+ * or that sets `generateBootstrapVersionRule` itself, is left alone.
+ */
+export function omitBootstrapRule(host: Stack): void {
+  if (!(host.synthesizer instanceof DefaultStackSynthesizer) || host.node.tryFindChild(PARAMETER)) return;
+  const { props, assetManifest } = host.synthesizer as unknown as Internals;
+  if (props?.generateBootstrapVersionRule === undefined && assetManifest?.hasAssets === false) {
+    new Construct(host, PARAMETER);
+  }
+}

@@ -1,0 +1,40 @@
+import type { QueueOptions } from '../../../model/plan/options';
+import { wiringOf } from '../../../model/declarations/wiring';
+import { removalLifecycle } from '../../terraform';
+import type { Create } from '../context';
+import { duration } from '../../settings/azure';
+import { keyIdentityOf } from '../wiring';
+
+/** A Service Bus namespace with one queue. Only the Premium tier takes a key. */
+export const createQueue: Create = (add, resource, context) => {
+  const { physicalName, variables, options } = resource;
+  const key = keyIdentityOf(resource, context);
+  const { visibilityTimeoutSeconds, removalPolicy } = options as QueueOptions;
+  const lifecycle = removalLifecycle(removalPolicy);
+  const namespace = add(
+    'Resource',
+    'azurerm_servicebus_namespace',
+    {
+      ...context.group.placement,
+      name: physicalName,
+      ...(key ? { sku: 'Premium', capacity: 1, premium_messaging_partitions: 1 } : { sku: 'Basic' }),
+      local_auth_enabled: false,
+      minimum_tls_version: '1.2',
+      identity: key?.identity,
+      customer_managed_key: key && { key_vault_key_id: key.url, identity_id: key.id },
+    },
+    { lifecycle },
+  );
+  const queue = add(
+    'Queue',
+    'azurerm_servicebus_queue',
+    {
+      name: variables.queueName,
+      namespace_id: namespace.get('id'),
+      lock_duration: duration(visibilityTimeoutSeconds),
+      max_delivery_count: wiringOf(resource).deadLetter?.afterAttempts,
+    },
+    { lifecycle },
+  );
+  return [namespace, queue];
+};
