@@ -19,15 +19,25 @@ export function not(a: Truth): Truth {
 }
 
 export function every<T>(items: Iterable<T>, test: (item: T) => Truth): Truth {
-  let truth: Truth = true;
-  for (const item of items) if ((truth = and(truth, test(item))) === false) break;
-  return truth;
+  return combine(items, test, false);
 }
 
 export function some<T>(items: Iterable<T>, test: (item: T) => Truth): Truth {
-  let truth: Truth = false;
-  for (const item of items) if ((truth = or(truth, test(item))) === true) break;
-  return truth;
+  return combine(items, test, true);
+}
+
+/** `deciding` if any test gives it. Otherwise the conditions of all undecided tests, or else the opposite value. */
+function combine<T>(items: Iterable<T>, test: (item: T) => Truth, deciding: boolean): Truth {
+  let conditions: string[] | undefined;
+  for (const item of items) {
+    const truth = test(item);
+    if (truth === deciding) return deciding;
+    if (typeof truth !== 'boolean') {
+      conditions ??= [];
+      for (const condition of truth) conditions.push(condition);
+    }
+  }
+  return conditions ?? !deciding;
 }
 
 /** Rewords what an undecided truth depends on. */

@@ -36,6 +36,12 @@ export interface Holding extends Partial<Pick<SignIn, 'document' | 'at'>> {
 
 const STRANGER: NamedIdentity = { name: ANYONE, kind: 'outside', principal: ANYONE, public: true };
 
+function remembered(answers: WeakMap<Request, Truth>, request: Request, decide: () => Truth): Truth {
+  let truth = answers.get(request);
+  if (truth === undefined) answers.set(request, (truth = decide()));
+  return truth;
+}
+
 export function titleOf(name: string): string {
   return name === ANYONE ? 'anyone' : quote(name);
 }
@@ -50,6 +56,9 @@ export class Actors {
   private readonly whole = new Map<string, Actor>();
   private readonly runners = new Map<string, NamedResource[]>();
   private readonly doubts = new Map<string, Clause[]>();
+  /** The answers of `everyone` and of a stranger, which are needed again for each identity that makes a request. */
+  private readonly ofEveryone = new WeakMap<Request, Truth>();
+  private readonly ofStranger = new WeakMap<Request, Truth>();
   private complete?: readonly NamedIdentity[];
 
   public constructor(
@@ -126,7 +135,12 @@ export class Actors {
 
   /** Whether one principal may make all of the requests, counting what everyone has. */
   public allows(principal: Principal, requests: readonly Request[], given?: Known): Truth {
-    return every(requests, (request) => or(principal.allows(request, given), this.everyone.allows(request, given)));
+    let truth: Truth = true;
+    for (let at = 0; at < requests.length && truth !== false; at++) {
+      const own = principal.allows(requests[at], given);
+      truth = and(truth, own === true || or(own, this.allowsEveryone(requests[at], given)));
+    }
+    return truth;
   }
 
   /** The same for an actor, as itself or as anything that it holds. */
@@ -139,7 +153,9 @@ export class Actors {
   /** Whether a principal may, leaving out what it could do just as well without being anyone in particular. */
   public allowsAsItself(principal: Principal, requests: readonly Request[], given?: Known): Truth {
     const stranger = this.get(ANYONE).own;
-    const asAnyone = this.allows(stranger, requests, given);
+    const asAnyone = given
+      ? this.allows(stranger, requests, given)
+      : every(requests, (request) => remembered(this.ofStranger, request, () => this.allows(stranger, [request])));
     if (principal === stranger) return asAnyone;
     if (asAnyone === false) return this.allows(principal, requests, given);
     const asItself = every(requests, (request) => principal.allows(request, given, true));
@@ -156,6 +172,12 @@ export class Actors {
   /** An actor and all that it holds. */
   public principalsOf(actor: Actor): Principal[] {
     return [actor.own, ...actor.holds.flatMap((held) => this.principalsOf(held.actor))];
+  }
+
+  private allowsEveryone(request: Request, given?: Known): Truth {
+    if (this.everyone.clauses.length === 0) return false;
+    if (given) return this.everyone.allows(request, given);
+    return remembered(this.ofEveryone, request, () => this.everyone.allows(request));
   }
 
   private identityNamed(who: string): NamedIdentity {

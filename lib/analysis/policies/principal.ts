@@ -1,4 +1,4 @@
-import { or, type Truth } from '../matching/truth';
+import { some, type Truth } from '../matching/truth';
 import type { Clause, Facts, Known, Obstacle, Operation, Request } from './clause';
 import { applies, Clauses } from './clauses';
 
@@ -33,11 +33,7 @@ export class Principal {
   public allows(request: Request, given?: Known, _asItself = false): Truth {
     if (this.clausesFor(request.operation).length === 0) return false;
     const facts = this.factsOf(request, given);
-    let allowed: Truth = false;
-    for (const clause of this.clausesNear(request)) {
-      if ((allowed = or(allowed, applies(clause, request, facts))) === true) break;
-    }
-    return allowed;
+    return some(this.clausesNear(request), (clause) => applies(clause, request, facts));
   }
 
   /** The same credentials without some of their clauses. */

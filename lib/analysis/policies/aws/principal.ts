@@ -83,15 +83,10 @@ export class AwsPrincipal extends Principal {
     if (!isNamed) return false;
 
     const { resourcePolicies } = this.around;
-    const limited = this.limits.flatMap(({ clauses }) =>
-      [...clauses.near(request)].map((clause): [Clause, Truth] => [clause, applies(clause, request, facts)]),
-    );
-    const denies =
-      this.ignoring === 'resource-denies'
-        ? []
-        : resourcePolicies.denying(this.caller, this.limits.length > 0, request, facts);
-    for (const [{ source }, truth] of [...limited, ...denies]) {
-      if (source.effect !== 'Deny') continue;
+    const denies = this.boundaryDenies(request, facts);
+    if (this.ignoring !== 'resource-denies')
+      denies.push(...resourcePolicies.denying(this.caller, this.limits.length > 0, request, facts));
+    for (const [{ source }, truth] of denies) {
       denied = or(denied, truth);
       why?.push({ applies: truth, text: `${source.document} denies ${request.operation.action}`, source });
     }
@@ -135,7 +130,16 @@ export class AwsPrincipal extends Principal {
     return granted;
   }
 
+  private boundaryDenies(request: Request, facts: Facts): [Clause, Truth][] {
+    const found: [Clause, Truth][] = [];
+    for (const { clauses } of this.limits)
+      for (const clause of clauses.near(request))
+        if (clause.source.effect === 'Deny') found.push([clause, applies(clause, request, facts)]);
+    return found;
+  }
+
   private withinBoundary(request: Request, facts: Facts): Truth {
+    if (this.limits.length === 0) return true;
     return every(this.limits, ({ boundary, clauses }) => {
       const allows = some(
         clauses.near(request),

@@ -8,6 +8,7 @@ import { and, not, or, some, type Truth } from '../../matching/truth';
 import type { Clause, Facts, Request, Source } from '../clause';
 import { applies, Clauses } from '../clauses';
 import { documentName, isDeployed, type CloudContext } from '../cloud';
+import { readCondition } from './conditions';
 import * as principals from './principals';
 import type { StatementReader } from './statements';
 
@@ -17,11 +18,19 @@ export interface ResourceClause extends Clause {
   readonly policy: AwsAttachedPolicy;
 }
 
-/** A policy that refuses plain HTTP or an old TLS stops nobody, since the caller chooses how to connect. */
-const CALLERS_CHOICE = new Map([
+/**
+ * The connection that a request is taken to use, unless the question says otherwise. The caller chooses how to connect,
+ * so a policy that refuses plain HTTP or an old TLS version stops nobody.
+ */
+const OVER_TLS = new Map([
   ['aws:securetransport', ['true']],
   ['s3:tlsversion', ['1.3']],
 ]);
+const TLS_KEYS = [...OVER_TLS.keys()];
+
+function mayApplyOverTls({ Condition }: AwsPolicyStatement): boolean {
+  return readCondition(Condition)((key) => OVER_TLS.get(key)) !== false;
+}
 
 /** The reader has left out an ACL that the bucket's settings void. */
 function isAcl({ noun }: AwsAttachedPolicy): boolean {
@@ -32,6 +41,8 @@ function isAcl({ noun }: AwsAttachedPolicy): boolean {
 export class ResourcePolicies {
   public readonly allows: readonly ResourceClause[];
   private readonly denies: Clauses<ResourceClause>;
+  /** The Denies, without those that only refuse plain HTTP or an old TLS version. Most buckets have one of those. */
+  private readonly deniesOverTls: Clauses<ResourceClause>;
   private readonly toAccounts: Clauses<ResourceClause>;
   private readonly byName = new Map<string, ResourceClause[]>();
   /** Those that name everyone, or someone whose name is not known. */
@@ -49,6 +60,7 @@ export class ResourcePolicies {
     const byEffect = groupBy(all, ({ source }) => source.effect);
     this.allows = byEffect.get('Allow') ?? [];
     this.denies = new Clauses(byEffect.get('Deny') ?? []);
+    this.deniesOverTls = new Clauses(this.denies.all.filter(({ statement }) => mayApplyOverTls(statement)));
     this.toAccounts = new Clauses(
       this.allows.filter(({ statement }) => statement.Principal?.AWS?.some(principals.isRoot)),
     );
@@ -91,11 +103,12 @@ export class ResourcePolicies {
 
   /** The Denies that may apply to a request. With `NotPrincipal`, one applies to whoever has a boundary. */
   public denying(caller: principals.Caller, isBounded: boolean, request: Request, facts: Facts): [Clause, Truth][] {
-    const withChoices: Facts = (key) => (facts(key) === undefined ? CALLERS_CHOICE.get(key) : facts(key));
+    const withTls: Facts = (key) => (facts(key) === undefined ? OVER_TLS.get(key) : facts(key));
+    const isOverTls = TLS_KEYS.every((key) => facts(key) === undefined);
     const found: [Clause, Truth][] = [];
-    for (const clause of this.denies.near(request)) {
-      // Most refuse plain HTTP, which is quicker to rule out than a name that is partly unknown.
-      const truth = clause.source.holds(request, withChoices) !== false && applies(clause, request, withChoices);
+    for (const clause of (isOverTls ? this.deniesOverTls : this.denies).near(request)) {
+      // A condition is quicker to rule out than a resource name that is partly unknown.
+      const truth = clause.source.holds(request, withTls) !== false && applies(clause, request, withTls);
       if (truth === false) continue;
       const ways = Object.values(this.naming(clause.statement, caller));
       const named = (isBounded && !!clause.statement.NotPrincipal) || some(ways, (one) => one);

@@ -46,13 +46,14 @@ export class Targets {
   }
 
   /** A condition key whose value follows from the request itself. */
-  public factOf(key: string, { operation, target }: Request): ReturnType<Facts> {
+  public factOf(key: string, request: Request): ReturnType<Facts> {
+    const { operation, target } = request;
     if (key === 's3:resourceaccount' && !/^s3:/i.test(operation.action)) return null;
     // A request that a service makes for its caller has this in its own context.
     if (key === 'kms:viaservice') return null;
     const isOwner = key === 'aws:resourceaccount' || key === 's3:resourceaccount';
     const value = isOwner
-      ? ownerOf(target)
+      ? this.of(request).account
       : key === 'aws:requestedregion' && /^arn:(?:[^:]*:){2}([^:]+)/.exec(target.text)?.[1];
     return value ? [value] : undefined;
   }
