@@ -6,7 +6,8 @@ export const onDemand = {
   templateSources: (): typeof import('./sources/templates') => require('./sources/templates'),
 
   // It loads the AWS CDK, which only `render` to CloudFormation needs.
-  backendLoader: (): typeof import('../constructs/backend-loader') => require('../constructs/backend-loader'),
+  backendLoader: (): typeof import('../constructs/internal/backend-loader') =>
+    require('../constructs/internal/backend-loader'),
 
   manifest: (): { readonly version: string } => require('../../package.json'),
 };

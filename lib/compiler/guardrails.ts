@@ -9,7 +9,7 @@ import { PLATFORM_NAMES } from '../model/clouds/platform-name';
 import type { ResourceType } from '../model/resource-types/resource-type';
 import { suggest } from '../model/basics/suggest';
 import { findType, type Compilation } from './compilation';
-import type { Groups } from './groups';
+import type { Groups } from './resources/groups';
 import type { Inventory } from './inventory';
 
 /** Whether `action` is one of some cloud's that can be checked on a resource of this type. */

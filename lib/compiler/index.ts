@@ -6,27 +6,27 @@ import { Reporter } from '../model/basics/diagnostics';
 import type { LoadedAwsEntry, LoadedAzureEntry, LoadedGcpEntry } from '../model/sets/loaded-set';
 import { PLAN_FORMAT_VERSION, type IdentityUse, type Plan } from '../model/plan/plan';
 import { PLATFORM_NAMES, type PlatformName } from '../model/clouds/platform-name';
-import { AssignmentResolver } from './assignments';
+import { ScopeResolver } from './grants/scoped-sets';
 import { planAws } from './aws';
 import { planAzure } from './azure';
-import { Binder, type Bound } from './bind';
+import { Binder, type BoundEntry } from './grants/bind';
 import type { Compilation } from './compilation';
 import { planGcp } from './gcp';
-import { GrantContext } from './grant-context';
-import { Groups } from './groups';
+import { GrantContext } from './grants/grant-context';
+import { Groups } from './resources/groups';
 import { planGuardrails } from './guardrails';
-import { checkImageAccess } from './image-access';
+import { checkImageAccess } from './grants/image-access';
 import { Inventory } from './inventory';
-import { checkManagement } from './management';
-import { planMembers } from './members';
-import { planTypes } from './planned-types';
-import { planProfiles } from './profiles';
+import { checkManagement } from './profiles/management';
+import { planMembers } from './profiles/members';
+import { planTypes } from './resources/types';
+import { planProfiles } from './profiles/profiles';
 import { Quotas } from './quotas';
 import { checkReusable } from './reusable';
-import { SetCatalog } from './sets';
+import { SetCatalog } from './grants/set-catalog';
 import { resolveSettings } from './settings';
 import { planTags } from './tags';
-import { checkNameSpaces } from './vaults';
+import { checkNameSpaces } from './resources/vaults';
 import { planWiring, type ServiceGrant } from './wiring';
 
 export interface CompileOptions {
@@ -47,16 +47,16 @@ export function declaredPlatforms(declarations: Declarations): PlatformName[] {
 
 function planDocuments(
   grantContext: GrantContext,
-  bounds: readonly Bound[],
+  boundEntries: readonly BoundEntry[],
   services: readonly ServiceGrant[],
 ): Pick<Plan, PlatformName> {
   switch (grantContext.compilation.stack.platform) {
     case 'aws':
-      return { aws: planAws(grantContext, bounds as Bound<LoadedAwsEntry>[], services) };
+      return { aws: planAws(grantContext, boundEntries as BoundEntry<LoadedAwsEntry>[], services) };
     case 'gcp':
-      return { gcp: planGcp(grantContext, bounds as Bound<LoadedGcpEntry>[], services) };
+      return { gcp: planGcp(grantContext, boundEntries as BoundEntry<LoadedGcpEntry>[], services) };
     case 'azure':
-      return { azure: planAzure(grantContext, bounds as Bound<LoadedAzureEntry>[]) };
+      return { azure: planAzure(grantContext, boundEntries as BoundEntry<LoadedAzureEntry>[]) };
   }
 }
 
@@ -80,16 +80,16 @@ export function compile(declarations: Declarations, platform: PlatformName, opti
   const inventory = new Inventory(compilation);
   checkNameSpaces(compilation, inventory.ofType('vault'));
   const groups = new Groups(compilation);
-  const assignments = new AssignmentResolver(compilation, inventory, groups, new SetCatalog(compilation)).resolve();
-  const profiles = planProfiles(compilation, inventory, assignments, options.uses);
+  const scopedSets = new ScopeResolver(compilation, inventory, groups, new SetCatalog(compilation)).resolve();
+  const profiles = planProfiles(compilation, inventory, scopedSets, options.uses);
   const members = planMembers(compilation, inventory);
   const guardrails = planGuardrails(compilation, inventory, groups, options.uses !== undefined);
 
   const binder = new Binder(compilation, inventory);
   const grantContext = new GrantContext(compilation, inventory, quotas, profiles, members);
-  const declared = assignments.flatMap((assignment) => binder.bind(assignment));
+  const declared = scopedSets.flatMap((scopedSet) => binder.bind(scopedSet));
   const wiring = planWiring(compilation, inventory, declared);
-  const documents = planDocuments(grantContext, [...declared, ...wiring.bounds], wiring.services);
+  const documents = planDocuments(grantContext, [...declared, ...wiring.boundEntries], wiring.services);
   checkManagement(compilation, inventory, grantContext.grants);
   checkImageAccess(compilation, inventory, grantContext.grants);
   const tags = planTags(compilation);

@@ -7,9 +7,9 @@ import type { Owner } from '../model/plan/plan-documents';
 import { suggest } from '../model/basics/suggest';
 import { agentName, agentPurposes } from '../model/declarations/wiring';
 import { isDelegated, type Compilation, type Target } from './compilation';
-import { registryOf, repositoryOf } from './images';
-import { locateIdentity } from './locate';
-import { profileOf, ResourcePlanner } from './resources';
+import { registryKey, repositoryOf } from './resources/images';
+import { locateIdentity } from './resources/created';
+import { profileOf, ResourcePlanner } from './resources/planner';
 
 /** Everything in the stack that can hold a grant or be the scope of one. */
 export class Inventory {
@@ -39,18 +39,20 @@ export class Inventory {
     for (const name of this.profiles.filter((profile) => !isDelegated(stack, profile))) {
       const identity = locateIdentity(compilation, name);
       this.identities.set(name, identity);
-      this.own(identity.planned.cloudId, { kind: 'profile', name });
+      this.registerId(identity.planned.cloudId, { kind: 'profile', name });
     }
     const planner = new ResourcePlanner(compilation);
     const planned = declared.flatMap((one) => asList(planner.plan(one)));
     const registries = new Map(
-      planned.flatMap((one) => asList(one.variables.registryUri).map((uri) => [uri, one] as const)),
+      planned.flatMap((one) =>
+        asList(one.variables.registryUri).map((uri) => [registryKey(uri, stack.platform), one] as const),
+      ),
     );
     for (const one of planned) {
       const { name, existing, cloudId, physicalName, place } = one.planned;
       this.resources.set(name, one.planned.profile === undefined ? one : this.withCompute(one, registries));
-      this.own(cloudId, { kind: 'resource', name }, place);
-      if (!existing) this.own(physicalName, { kind: 'resource', name }, place);
+      this.registerId(cloudId, { kind: 'resource', name }, place);
+      if (!existing) this.registerId(physicalName, { kind: 'resource', name }, place);
     }
     this.byType = groupBy(this.resources.values(), ({ planned: { type } }) => type);
   }
@@ -92,7 +94,7 @@ export class Inventory {
     return parts.map((part) => this.owners.get(part)).find(Boolean);
   }
 
-  private own(key: string, owner: Owner, place?: Place): void {
+  private registerId(key: string, owner: Owner, place?: Place): void {
     const other = this.owners.get(key);
     if (other && other.name !== owner.name) {
       const message = `${quote(other.name)} and ${quote(owner.name)} are both ${quote(key)}`;
@@ -114,8 +116,7 @@ export class Inventory {
     if (!this.hasProfile(profile) || this.agents.has(profile) || profile === MANAGEMENT_PROFILE)
       this.checkProfile(profile, what, locate(['permissions']));
     const { image = '', registryServer } = planned.options as Partial<ComputeOptions>;
-    const registry = registryOf(registryServer ?? image, registries, stack.platform) as
-      Target<PlannedResource> | undefined;
+    const registry = registries.get(registryKey(registryServer ?? image, stack.platform));
     if (
       registry &&
       !registry.planned.existing &&

@@ -1,9 +1,9 @@
 import type { PlatformSettings } from '../model/declarations/access-model';
 import { quote } from '../model/basics/diagnostics';
 import type { Plan } from '../model/plan/plan';
+import { parseEcrImage } from '../model/clouds/ecr-images';
+import { isDeferred } from '../model/plan/deferred';
 import type { Compilation } from './compilation';
-
-const ECR_REGION = /^[^./]+\.dkr[.-]ecr(?:-fips)?\.([a-z0-9-]+)\./;
 
 function customerOf(settings: PlatformSettings | undefined): string | undefined {
   if (settings?.name === 'aws') return settings.manager?.externalId;
@@ -48,8 +48,8 @@ export function checkReusable(
   }
 
   for (const { name, type, options, place } of resources) {
-    const region = type === 'function' && stack.platform === 'aws' && ECR_REGION.exec(String(options.image))?.[1];
-    if (!region) continue;
+    const region = type === 'function' && stack.platform === 'aws' && parseEcrImage(String(options.image))?.region;
+    if (!region || isDeferred(region)) continue;
     const message = `function ${quote(name)} has its image in ${region}, and Lambda pulls only from its own region, so it can be deployed only there`;
     reporter.warning({ code, message, fix: 'Render a template for each region.', resource: name }, place);
   }

@@ -7,7 +7,7 @@ import { withInputs } from '../model/plan/inputs';
 import type { StackSettings } from '../model/plan/plan';
 import { PLATFORM_TITLES, type PlatformName } from '../model/clouds/platform-name';
 import { VARIABLES } from '../model/sets/variables';
-import { lowerCaseId } from './azure/scopes';
+import { lowerCaseId } from '../model/clouds/azure-ids';
 import { RESERVED_PREFIXES, stemOf } from './names';
 
 function defaultUid(settings: PlatformSettings, stack: string, deferred: DeferredValues): string {
@@ -77,7 +77,7 @@ function pinnedPrefix(declarations: Declarations, platform: PlatformName, report
 }
 
 /** Take the place of settings that are missing or faulty, so that the stack's other errors are found too. */
-const STAND_INS: Readonly<Record<PlatformName, PlatformSettings>> = {
+const FALLBACK_SETTINGS: Readonly<Record<PlatformName, PlatformSettings>> = {
   aws: { name: 'aws' },
   gcp: { name: 'gcp', project: 'project', region: 'region' },
   azure: { name: 'azure', subscriptionId: '00000000-0000-0000-0000-000000000000', location: 'location' },
@@ -118,7 +118,7 @@ export function resolveSettings(
     );
   }
   const stack = declarations.settings.get('name')?.value ?? 'stack';
-  const declared = normalized(declarations.platforms.get(platform)?.value ?? STAND_INS[platform]);
+  const declared = normalized(declarations.platforms.get(platform)?.value ?? FALLBACK_SETTINGS[platform]);
   const settings = context.reusable ? withInputs(declared) : declared;
   const prefix =
     pinnedPrefix(declarations, platform, reporter) ??

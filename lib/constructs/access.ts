@@ -8,8 +8,8 @@ import { formatPlace, PermissionsError, quote, quoteList } from '../model/basics
 import { PLAN_FILE_SUFFIX, type Grant } from '../model/plan/plan';
 import { deploymentOf } from '../readers/plan';
 import type { AccessAnswer, AccessExplanation, AccessHolder, AccessOrigin, StepKind, Verdict } from './access-results';
-import { loadAppHooks } from './backend-loader';
-import { StackState } from './stack-state';
+import { loadAppHooks } from './internal/backend-loader';
+import { StackState } from './internal/stack-state';
 import { onDemand } from './on-demand';
 
 /** Options of `Access.of`. */
@@ -58,7 +58,15 @@ export class Access {
    */
   public static of(stack: IConstruct, options: AccessOptions = {}): Access {
     const state = stack?.node ? StackState.find(stack) : StackState.of(stack);
-    if (state) return new Access(state.deployed(), options);
+    if (state) {
+      const { platform } = state.settings;
+      if ((options.platform ?? platform) === platform) return new Access(state.deployed(), options);
+      throw PermissionsError.of({
+        code: 'invalid-value',
+        message: `"platform" is ${quote(options.platform)}, but ${quote(stack.node.path)} is on ${platform}`,
+        fix: 'Leave out "platform", or pass the app or a stack on that cloud.',
+      });
+    }
     const output = loadAppHooks(stack).preview(stack);
     const all = onDemand.verify().wholeApp(output);
     const onCloud = all.filter(({ platform }) => platform === (options.platform ?? platform));

@@ -1,5 +1,5 @@
 import type { Construct } from 'constructs';
-import { imageIn } from '../compiler/images';
+import { imageIn } from '../compiler/resources/images';
 import { OwnedResource, type DataResourceProps } from './owned-resource';
 
 /** Options of an `ArtifactRegistry`. */

@@ -1,12 +1,12 @@
 import type { Construct, IConstruct } from 'constructs';
 import type { Described, WantedType } from '../backends/backend';
 import { builtInType, type Target } from '../compiler/compilation';
-import { locateExisting } from '../compiler/existing';
-import { imageIn } from '../compiler/images';
+import { locateExisting } from '../compiler/resources/existing';
+import { imageIn } from '../compiler/resources/images';
 import { defined } from '../model/basics/collections';
 import { PermissionsError, quote } from '../model/basics/diagnostics';
-import { callSite } from './call-site';
-import { withNames } from './references';
+import { callSite } from './internal/call-site';
+import { withNames } from './internal/references';
 import { Resource } from './resource';
 
 /** How to find a resource that the stack does not create. Give `name`, `id` or `construct`; any may hold tokens. */
@@ -77,7 +77,7 @@ export class ExistingResource extends Resource {
 
   /** @internal */
   protected _target(): Target {
-    const compilation = this._state.natives.scratch();
+    const compilation = this._state.natives.draftCompilation();
     const declared = compilation.declarations.resources.get(this._name);
     const target = declared && locateExisting(compilation, declared);
     if (target) return target;

@@ -6,8 +6,8 @@ import type { Place } from '../model/basics/diagnostics';
 import { addFragment } from '../model/declarations/fragment';
 import { rulesIn, type GuardrailRules } from '../model/declarations/guardrail-rules';
 import { formatPath, type Path } from '../model/basics/validate';
-import { loadAppHooks } from './backend-loader';
-import { callSite } from './call-site';
+import { loadAppHooks } from './internal/backend-loader';
+import { callSite } from './internal/call-site';
 import { onDemand } from './on-demand';
 
 /** Options of `Guardrails`. */

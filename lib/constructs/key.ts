@@ -1,5 +1,5 @@
 import type { Construct } from 'constructs';
-import { idOutsideSetup } from '../compiler/keys';
+import { idOutsideSetup } from '../compiler/resources/keys';
 import type { RemovalPolicy } from './enums';
 import { OwnedResource } from './owned-resource';
 

@@ -9,7 +9,7 @@ export const onDemand = {
   terraformApp: (): typeof import('../backends/terraform/synthesis') => require('../backends/terraform/synthesis'),
 
   // For synthesis, for `Access` and guardrails, and for `include`.
-  verify: (): typeof import('./verify') => require('./verify'),
+  verify: (): typeof import('./internal/verify') => require('./internal/verify'),
   analysis: (): typeof import('../analysis') => require('../analysis'),
   files: (): typeof import('../files') => require('../files'),
 

@@ -1,11 +1,11 @@
 import type { Construct } from 'constructs';
 import type { Target } from '../compiler/compilation';
-import { locateOwn } from '../compiler/locate';
+import { locateCreated } from '../compiler/resources/created';
 import type { PlatformTexts } from '../model/sets/permission-set';
 import type { BuiltInType } from '../model/resource-types/built-in-type';
 import { BUILT_IN_TYPES } from '../model/resource-types';
 import type { Lifecycle, RemovalPolicy } from './enums';
-import { withNames } from './references';
+import { withNames } from './internal/references';
 import { Resource } from './resource';
 
 /** Options of every resource that a stack creates. */
@@ -49,7 +49,7 @@ export abstract class OwnedResource extends Resource {
 
   /** @internal */
   protected _target(): Target {
-    return locateOwn(this._state.settings, this._name, this.resourceType);
+    return locateCreated(this._state.settings, this._name, this.resourceType);
   }
 
   /** @internal */

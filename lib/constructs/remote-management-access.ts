@@ -1,7 +1,7 @@
 import { Construct } from 'constructs';
 import { MANAGEMENT_PROFILE } from '../model/declarations/access-model';
-import type { CreatedIdentity } from './natives';
-import { StackState } from './stack-state';
+import type { CreatedIdentity } from './internal/native-constructs';
+import { StackState } from './internal/stack-state';
 
 /** The vendor's way into a stack. A stack has it, as `management`, when its platform has a `manager`. */
 export class RemoteManagementAccess extends Construct {

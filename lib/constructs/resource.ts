@@ -1,13 +1,13 @@
 import { Construct } from 'constructs';
 import type { Described } from '../backends/backend';
 import type { Target } from '../compiler/compilation';
-import { OWNER, REGION } from '../compiler/existing';
-import { ResourcePlanner } from '../compiler/resources';
+import { OWNER, REGION } from '../compiler/resources/existing';
+import { ResourcePlanner } from '../compiler/resources/planner';
 import { defined, mapValues } from '../model/basics/collections';
 import { constructId } from '../model/basics/construct-id';
 import { markIdsInUse } from '../model/plan/id-use';
 import type { PlatformName } from '../model/clouds/platform-name';
-import { StackState } from './stack-state';
+import { StackState } from './internal/stack-state';
 
 /** Something in a stack that a permission set can be scoped to. Its construct id is its name in profiles. */
 export abstract class Resource extends Construct {
@@ -53,7 +53,7 @@ export abstract class Resource extends Construct {
     const { planned, variables } = this._target();
     const { platform, part } = this._state.settings;
     const { physicalName: name, cloudId: id } = planned;
-    const compilation = this._state.natives.scratch();
+    const compilation = this._state.natives.draftCompilation();
     const declared = compilation.declarations.resources.get(this._name);
     const key = declared && new ResourcePlanner(compilation).plan(declared)?.planned.key;
     const keyArn = platform !== 'aws' ? undefined : part === 'live' ? (key?.alias ?? key?.id) : key?.id;

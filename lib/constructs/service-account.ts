@@ -1,14 +1,16 @@
 import { Construct } from 'constructs';
 import type { Target } from '../compiler/compilation';
-import { locateIdentity } from '../compiler/locate';
+import { locateIdentity } from '../compiler/resources/created';
 import { STACK_SCOPE } from '../model/declarations/access-model';
-import { getOrCreate } from '../model/basics/collections';
-import { PermissionsError } from '../model/basics/diagnostics';
+import { defined, getOrCreate } from '../model/basics/collections';
+import { PermissionsError, quote } from '../model/basics/diagnostics';
 import { markIdsInUse } from '../model/plan/id-use';
 import type { PermissionSet } from '../model/sets/permission-set';
-import type { CreatedIdentity } from './natives';
+import { suggest } from '../model/basics/suggest';
+import type { CreatedIdentity } from './internal/native-constructs';
 import { Resource } from './resource';
-import { StackState } from './stack-state';
+import { StackState } from './internal/stack-state';
+import { callSite } from './internal/call-site';
 
 /** Holds the accounts that `Stack.serviceAccount` makes. They refer to a profile and do not declare it. */
 const REFERENCES = '@profiles';
@@ -50,7 +52,14 @@ export class ServiceAccount extends Resource {
     const declared =
       scope.node.id === REFERENCES ? { trustedServices: { [id]: [] } } : { permissions: { [id]: permissions } };
     this._state.declare(this, declared, 2);
-    if (Object.keys(unknown).length > 0) this._state.declare(this, unknown);
+    for (const key of Object.keys(defined(unknown))) {
+      const message = `ServiceAccount ${quote(id)} has the key ${quote(key)}, which does not exist`;
+      const fix = suggest(key, ['permissions'], 'Its only option is "permissions".');
+      this._state.declarations.reporter.error(
+        { code: 'unknown-key', message, fix },
+        { ...callSite(), path: this.node.path },
+      );
+    }
     getOrCreate(accountsOf(this._state), id, () => this);
   }
 
@@ -78,7 +87,7 @@ export class ServiceAccount extends Resource {
 
   /** @internal */
   protected _target(): Target {
-    return locateIdentity(this._state.natives.scratch(), this.identity().planned.name);
+    return locateIdentity(this._state.natives.draftCompilation(), this.identity().planned.name);
   }
 
   /** @internal */

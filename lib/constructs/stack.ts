@@ -8,12 +8,12 @@ import { PLATFORM_NAMES } from '../model/clouds/platform-name';
 import type { ResourceType } from '../model/resource-types/resource-type';
 import type { Json } from '../model/basics/json';
 import { suggest } from '../model/basics/suggest';
-import { callSite } from './call-site';
+import { callSite } from './internal/call-site';
 import type { Part } from './enums';
 import type { Platform } from './platform';
 import { RemoteManagementAccess } from './remote-management-access';
 import { ServiceAccount } from './service-account';
-import { StackState } from './stack-state';
+import { StackState } from './internal/stack-state';
 
 /** Options of a `Stack`. */
 export interface StackProps {

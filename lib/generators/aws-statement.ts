@@ -1,5 +1,5 @@
 import { baseOperator } from '../model/clouds/aws-operators';
-import { mapValues, unique } from '../model/basics/collections';
+import { mapValues, takeUniqueName, unique } from '../model/basics/collections';
 import { awsValueProblem } from '../model/conditions/aws-values';
 import { PermissionsError, quote } from '../model/basics/diagnostics';
 import type { AwsCondition, AwsConditionValue, AwsPolicy, AwsStatement } from '../model/clouds/documents';
@@ -10,7 +10,7 @@ import type { Locate } from '../model/basics/validate';
 import type { Variables } from '../model/sets/variables';
 import { IAM_PATTERN, IAM_VALUE } from './encoders';
 import type { GeneratorRequest } from './request';
-import { claim, entryWords } from './words';
+import { entryWords } from './names';
 
 function policyText(template: string, variables: Variables, encoder: Encoder): string {
   const text = fill(template, variables, encoder);
@@ -80,7 +80,7 @@ export function awsPolicy(request: GeneratorRequest): AwsPolicy {
   const sids = new Set<string>();
   return awsPolicyOf(
     request.bound(set.aws).map(([entry, binding]) => ({
-      Sid: claim(sids, entryWords(set, entry, set.aws).join('') + (target === 'resource' ? 'Resource' : '')),
+      Sid: takeUniqueName(sids, entryWords(set, entry, set.aws).join('') + (target === 'resource' ? 'Resource' : '')),
       ...awsStatement(entry, binding, variables),
     })),
   );

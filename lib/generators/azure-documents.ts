@@ -7,7 +7,7 @@ import { fill } from '../model/basics/template';
 import type { Variables } from '../model/sets/variables';
 import { armSpelling } from './arm-spelling';
 import { abacEncoder, SCOPE } from './encoders';
-import { cut, entryWords } from './words';
+import { truncate, entryWords } from './names';
 
 /** What a role's GUID is made of. A role's name and GUID are unique in a whole tenant, so it names the stack. */
 export function azureRoleSeed(set: LoadedSet, entry: LoadedAzureEntry, variables: Variables): string {
@@ -22,10 +22,13 @@ export function azureRoleDefinition(
   suffix = '',
 ): AzureRoleDefinition {
   return {
-    Name: cut(entryWords(set, entry, set.azure).join(' '), TEXT_LIMITS.azureRoleNameCharacters - 64) + suffix,
+    Name: truncate(entryWords(set, entry, set.azure).join(' '), TEXT_LIMITS.azureRoleNameCharacters - 64) + suffix,
     Id: null,
     IsCustom: true,
-    Description: cut(set.source.description ?? entry.description ?? '', TEXT_LIMITS.azureRoleDescriptionCharacters),
+    Description: truncate(
+      set.source.description ?? entry.description ?? '',
+      TEXT_LIMITS.azureRoleDescriptionCharacters,
+    ),
     Actions: entry.actions,
     NotActions: entry.notActions,
     DataActions: entry.dataActions,

@@ -5,7 +5,7 @@ import type { GcpBinding } from '../model/sets/permission-set';
 import { fill } from '../model/basics/template';
 import type { Variables } from '../model/sets/variables';
 import { celEncoder, SCOPE } from './encoders';
-import { cut, entryWords } from './words';
+import { truncate, entryWords } from './names';
 
 /** The full name of a custom role of the project in `variables`. */
 export function gcpRoleName(roleId: string, variables: Variables): string {
@@ -15,8 +15,8 @@ export function gcpRoleName(roleId: string, variables: Variables): string {
 /** The one place where an entry becomes a custom role. */
 export function gcpCustomRole(set: LoadedSet, entry: LoadedGcpEntry, name: string): GcpCustomRole {
   return {
-    title: cut(entryWords(set, entry, set.gcp).join(' '), TEXT_LIMITS.gcpRoleTitleBytes),
-    description: cut(set.source.description ?? entry.description ?? '', TEXT_LIMITS.gcpRoleDescriptionBytes),
+    title: truncate(entryWords(set, entry, set.gcp).join(' '), TEXT_LIMITS.gcpRoleTitleBytes),
+    description: truncate(set.source.description ?? entry.description ?? '', TEXT_LIMITS.gcpRoleDescriptionBytes),
     stage: 'GA',
     includedPermissions: entry.permissions,
     name,

@@ -5,9 +5,10 @@ import type { LoadedGcpEntry } from '../model/sets/loaded-set';
 import type { PermissionSet } from '../model/sets/permission-set';
 import { gcpBindings, gcpCustomRole, gcpMember, gcpRoleName } from './gcp-documents';
 import type { Json } from '../model/basics/json';
+import { takeUniqueName } from '../model/basics/collections';
 import type { GeneratorOptions } from './options';
 import { GeneratorRequest, unmetVariables } from './request';
-import { camelCase, claim, entryWords } from './words';
+import { camelCase, entryWords } from './names';
 
 /** The custom role of each entry that has permissions. An id has 3 to 64 characters. */
 function roleNames({ set, variables }: GeneratorRequest): Map<LoadedGcpEntry, string> {
@@ -15,7 +16,7 @@ function roleNames({ set, variables }: GeneratorRequest): Map<LoadedGcpEntry, st
   const withRole = set.gcp.filter((entry) => entry.permissions.length && !unmetVariables(entry, variables).length);
   return new Map(
     withRole.map((entry) => {
-      const id = claim(taken, camelCase(entryWords(set, entry, set.gcp)));
+      const id = takeUniqueName(taken, camelCase(entryWords(set, entry, set.gcp)));
       const legal = id.length >= 3 && id.length <= 64 ? id : `${id.slice(0, 55)}_${nameHash(id)}`;
       return [entry, gcpRoleName(legal, variables)];
     }),

@@ -1,6 +1,7 @@
 // The identity policies in a CloudFormation template.
-import { asList, isRecord, own } from '../model/basics/collections';
+import { asList, getOrCreate, isRecord, own, takeUniqueName } from '../model/basics/collections';
 import { quote } from '../model/basics/diagnostics';
+import { HOLDER_VARIABLES, VARIABLES } from '../model/sets/variables';
 import { itemsOf, partOf, refuse, textsOf, type Conversion, type Source } from './source';
 
 /** Stands for a variable of the set while a policy is read. IAM takes only Latin-1, so no policy holds these brackets. */
@@ -49,14 +50,16 @@ export function policiesIn(template: Source): TemplatePolicy[] {
 
 /** A policy with variables for what CloudFormation fills in at deployment. */
 export function withVariables(policy: Source, { reporter }: Conversion): Source {
+  // "Bucket.Arn" and "BucketArn" must not become one variable, nor a parameter "region" the library's variable.
+  const taken = new Set([...Object.keys(VARIABLES), ...HOLDER_VARIABLES]);
+  const chosen = new Map<string, string>();
   const variable = (name: string, at: Source): string => {
     const known = own(PSEUDO_PARAMETERS, name);
-    const ours =
-      known ??
-      name
-        .replace(/^AWS::/, 'aws')
-        .replace(/\W/g, '')
-        .replace(/^\d/, '_$&');
+    const legal = name
+      .replace(/^AWS::/, 'aws')
+      .replace(/\W/g, '')
+      .replace(/^(?=\d|$)/, '_');
+    const ours = known ?? getOrCreate(chosen, name, () => takeUniqueName(taken, legal));
     if (!known) {
       const message = `the policy refers to ${quote(name)} of its template, which becomes the variable \${${ours}}`;
       const fix = `Give ${quote(ours)} a value under "parameters" in the stack, or write the value into the set.`;

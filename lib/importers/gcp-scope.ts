@@ -4,6 +4,7 @@ import { own, unique } from '../model/basics/collections';
 import { PermissionsError, quote, quoteList } from '../model/basics/diagnostics';
 import { isAboveProject } from '../model/sets/loaded-set';
 import type { GcpBindings } from '../model/sets/permission-set';
+import { GCP_PROJECT } from '../model/resource-types/cloud-ids';
 import type { Conversion } from './source';
 
 /** The type that each service's permissions apply to, and built-in sets that bind on all the parts of such a resource. */
@@ -20,8 +21,6 @@ const ACCOUNTS = { type: IDENTITY_TYPE, boundLike: ['impersonate'] };
 
 /** Permissions to look at the project, which Google puts in the roles of every service. */
 const AMBIENT = /^(resourcemanager\.(projects\.(get|list)|hierarchyNodes\.list\w+)|serviceusage\.\w+\.(get|list))$/;
-
-const PROJECT = 'projects/${projectName}';
 
 /** Where a role is bound. A queue is a topic and a subscription, and so has two. */
 export interface GcpPlacement {
@@ -49,7 +48,7 @@ export function placeGcpRole(permissions: readonly string[], { options, reporter
         'a role has no scope, and this one is not for one type of resource, so "*" binds it on the whole project',
       fix: 'Grant it on single resources instead, or choose another place with --scope.',
     });
-    return { bindings: [{ stack: { scope: PROJECT }, resource: { scope: '${resourceCloudId}' } }] };
+    return { bindings: [{ stack: { scope: GCP_PROJECT }, resource: { scope: '${resourceCloudId}' } }] };
   }
   const { type, boundLike } = service;
   const ambient = permissions.filter((permission) => AMBIENT.test(permission) && !isAboveProject(permission));
@@ -68,7 +67,7 @@ export function placeGcpRole(permissions: readonly string[], { options, reporter
 }
 
 function chosenScope(scope: string): string {
-  if (scope === 'project') return PROJECT;
+  if (scope === 'project') return GCP_PROJECT;
   if (/^(projects|folders|organizations)(\/[^/\s*?]+)+$/.test(scope)) return scope;
   throw PermissionsError.of({
     code: 'unknown-scope',

@@ -5,6 +5,7 @@ import { cloudFormationStackName } from '../model/plan/formats';
 import type { Plan } from '../model/plan/plan';
 import { roleSettings } from '../model/declarations/role-settings';
 import { mappingsIn } from '../model/declarations/wiring';
+import { parseEcrImage } from '../model/clouds/ecr-images';
 import { AWS_ACTIONS as A, type AwsActions } from './aws-actions';
 import { created, isPublic, writesAccess } from './rights';
 import { encrypted, notifies, schedules } from './wiring';
@@ -16,8 +17,6 @@ export interface Need {
   readonly on: readonly string[];
   readonly condition?: AwsCondition;
 }
-
-const ECR_IMAGE = /^([^./]+)\.dkr[.-]ecr(?:-fips)?\.([^./]+)\.[^/]+\/([^:@]+)/;
 
 function arnsOf({
   variables: { awsPartition, awsRegion, awsAccountId },
@@ -34,8 +33,9 @@ function forResources(plan: Plan): (Need | false)[] {
   const functions = created(plan, 'function');
   const services = [...(has('build') ? ['codebuild'] : []), ...(has('function') ? ['lambda'] : [])];
   const repositories = functions.map(({ options }) => {
-    const [, account, region, name] = ECR_IMAGE.exec(String(options.image)) ?? [];
-    return name ? `arn:${awsPartition}:ecr:${region}:${account}:repository/${name}` : arn('ecr', 'repository/*');
+    const image = parseEcrImage(String(options.image));
+    if (!image) return arn('ecr', 'repository/*');
+    return `arn:${awsPartition}:ecr:${image.region}:${image.account}:repository/${image.repository}`;
   });
   const runsCode = services.length > 0;
   return [

@@ -12,7 +12,7 @@ export interface Need {
   readonly onSubscription?: boolean;
 }
 
-const LIFE = 'delete read write';
+const CRUD = 'delete read write';
 
 function on(type: string, ...names: (string | false)[]): string[] {
   return actions(`Microsoft.${type}/`, ...names);
@@ -22,10 +22,10 @@ function on(type: string, ...names: (string | false)[]): string[] {
 function forResources(plan: Plan, terraform: boolean): (Need | false)[] {
   const has = (type: string): boolean => created(plan, type).length > 0;
   const accounts = 'Storage/storageAccounts';
-  const account = on(accounts, LIFE, terraform && 'blobServices/read fileServices/read');
+  const account = on(accounts, CRUD, terraform && 'blobServices/read fileServices/read');
   const assign = on('ManagedIdentity/userAssignedIdentities', 'assign/action read');
   const compute = (type: string): string[] => [
-    ...on(`App/${type}`, LIFE, terraform && 'listSecrets/action'),
+    ...on(`App/${type}`, CRUD, terraform && 'listSecrets/action'),
     ...on('App/managedEnvironments', 'join/action read'),
     ...assign,
   ];
@@ -35,13 +35,13 @@ function forResources(plan: Plan, terraform: boolean): (Need | false)[] {
       actions: [
         ...account,
         ...on(`${accounts}/blobServices`, 'read write'),
-        ...on(`${accounts}/blobServices/containers`, LIFE),
+        ...on(`${accounts}/blobServices/containers`, CRUD),
       ],
     },
-    has('kv') && { purpose: 'tables', actions: [...account, ...on(`${accounts}/tableServices/tables`, LIFE)] },
+    has('kv') && { purpose: 'tables', actions: [...account, ...on(`${accounts}/tableServices/tables`, CRUD)] },
     has('key') && {
       purpose: 'keys',
-      actions: [...on('KeyVault/vaults', LIFE), ...on('KeyVault/vaults/keys', 'read write')],
+      actions: [...on('KeyVault/vaults', CRUD), ...on('KeyVault/vaults/keys', 'read write')],
     },
     encrypted(plan, 'storage', 'kv', 'queue').length > 0 && {
       purpose: 'giving a resource its key',
@@ -50,10 +50,10 @@ function forResources(plan: Plan, terraform: boolean): (Need | false)[] {
     notifies(plan) && {
       purpose: 'notifications',
       actions: [
-        ...['eventSubscriptions', 'systemTopics'].flatMap((type) => on(`EventGrid/${type}`, LIFE)),
+        ...['eventSubscriptions', 'systemTopics'].flatMap((type) => on(`EventGrid/${type}`, CRUD)),
         ...on(
           'EventGrid/systemTopics/eventSubscriptions',
-          LIFE,
+          CRUD,
           terraform && 'getDeliveryAttributes/action getFullUrl/action',
         ),
         ...on('ServiceBus/namespaces/queues', 'write'),
@@ -63,19 +63,19 @@ function forResources(plan: Plan, terraform: boolean): (Need | false)[] {
     (has('kv') || has('key')) &&
       terraform && {
         purpose: `the deployment that makes a ${has('kv') ? 'table' : 'key'}`,
-        actions: on('Resources/deployments', LIFE, 'exportTemplate/action operationStatuses/read validate/action'),
+        actions: on('Resources/deployments', CRUD, 'exportTemplate/action operationStatuses/read validate/action'),
       },
     has('queue') && {
       purpose: 'queues',
       actions: [
-        ...on('ServiceBus/namespaces', LIFE, terraform && 'networkRuleSets/read'),
-        ...on('ServiceBus/namespaces/queues', LIFE),
+        ...on('ServiceBus/namespaces', CRUD, terraform && 'networkRuleSets/read'),
+        ...on('ServiceBus/namespaces/queues', CRUD),
       ],
     },
-    has('vault') && { purpose: 'vaults', actions: on('KeyVault/vaults', LIFE) },
+    has('vault') && { purpose: 'vaults', actions: on('KeyVault/vaults', CRUD) },
     has('artifact-registry') && {
       purpose: 'registries',
-      actions: on('ContainerRegistry/registries', LIFE, 'operationStatuses/read', terraform && 'replications/read'),
+      actions: on('ContainerRegistry/registries', CRUD, 'operationStatuses/read', terraform && 'replications/read'),
     },
     has('function') && { purpose: 'functions', actions: compute('containerApps') },
     has('build') && { purpose: 'builds', actions: compute('jobs') },
@@ -92,27 +92,27 @@ function forSetup(plan: Plan, terraform: boolean): (Need | false)[] {
   return [
     {
       purpose: 'the resource group',
-      actions: on('Resources/subscriptions/resourceGroups', LIFE, terraform && 'resources/read'),
+      actions: on('Resources/subscriptions/resourceGroups', CRUD, terraform && 'resources/read'),
     },
     !terraform && {
       purpose: 'deployments',
-      actions: [...deployments, ...on('Resources/deploymentStacks', LIFE, 'validate/action')],
+      actions: [...deployments, ...on('Resources/deploymentStacks', CRUD, 'validate/action')],
       onSubscription,
     },
     writesAccess(plan) && {
       purpose: 'identities',
       actions: [
-        ...on(identities, LIFE),
-        ...on(`${identities}/federatedIdentityCredentials`, federatedCredentials.length > 0 && LIFE),
+        ...on(identities, CRUD),
+        ...on(`${identities}/federatedIdentityCredentials`, federatedCredentials.length > 0 && CRUD),
       ],
     },
-    roleDefinitions.length > 0 && { purpose: 'custom roles', actions: on('Authorization/roleDefinitions', LIFE) },
-    assignments.length > 0 && { purpose: 'role assignments', actions: on('Authorization/roleAssignments', LIFE) },
+    roleDefinitions.length > 0 && { purpose: 'custom roles', actions: on('Authorization/roleDefinitions', CRUD) },
+    assignments.length > 0 && { purpose: 'role assignments', actions: on('Authorization/roleAssignments', CRUD) },
     runsCode && {
       purpose: 'the environment and its logs',
       actions: [
-        ...on('App/managedEnvironments', LIFE),
-        ...on('OperationalInsights/workspaces', LIFE, 'sharedKeys/action', !terraform && 'listKeys/action'),
+        ...on('App/managedEnvironments', CRUD),
+        ...on('OperationalInsights/workspaces', CRUD, 'sharedKeys/action', !terraform && 'listKeys/action'),
       ],
     },
     runsCode &&
@@ -123,7 +123,7 @@ function forSetup(plan: Plan, terraform: boolean): (Need | false)[] {
       },
     plan.resources.some((one) => one.type === 'function' && wiringOf(one).triggers?.length) && {
       purpose: 'triggers',
-      actions: on('App/managedEnvironments/daprComponents', LIFE, terraform && 'listSecrets/action'),
+      actions: on('App/managedEnvironments/daprComponents', CRUD, terraform && 'listSecrets/action'),
     },
     purges && {
       purpose: 'purging a deleted vault',
@@ -134,9 +134,9 @@ function forSetup(plan: Plan, terraform: boolean): (Need | false)[] {
       purpose: 'Lighthouse',
       actions: [
         // Lighthouse demands these of whoever delegates.
-        ...on('Authorization/roleAssignments', LIFE),
+        ...on('Authorization/roleAssignments', CRUD),
         ...on('ManagedServices', 'operationStatuses/read'),
-        ...['Assignments', 'Definitions'].flatMap((kind) => on(`ManagedServices/registration${kind}`, LIFE)),
+        ...['Assignments', 'Definitions'].flatMap((kind) => on(`ManagedServices/registration${kind}`, CRUD)),
       ],
       onSubscription,
     },

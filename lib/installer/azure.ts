@@ -1,6 +1,7 @@
 import { sortedUnique } from '../model/basics/collections';
 import type { FormatName } from '../model/plan/formats';
 import type { Plan } from '../model/plan/plan';
+import { isWithin, resourceGroupId } from '../model/clouds/azure-ids';
 import { azureNeeds, type Need } from './azure-actions';
 import type { InstallerRights } from './rights';
 
@@ -8,7 +9,7 @@ import type { InstallerRights } from './rights';
 export function azureInstaller(plan: Plan, format: FormatName): InstallerRights {
   const { subscriptionId, resourceGroup, region } = plan.variables;
   const subscription = `/subscriptions/${subscriptionId}`;
-  const group = `${subscription}/resourceGroups/${resourceGroup}`;
+  const group = resourceGroupId(plan);
   const needs = azureNeeds(plan, format);
   // A role can be assigned only on a group that exists, and Terraform takes over none that it did not create.
   const groupIsNew = format === 'terraform' && plan.part !== 'live';
@@ -70,7 +71,7 @@ function roleOf(name: string, needs: readonly Need[], subscription: string): obj
 
 function outsideScopes({ azure, part }: Plan, group: string): string[] {
   const scopes = part === 'live' ? [] : (azure?.assignments.map(({ document }) => document.properties.scope) ?? []);
-  return sortedUnique(scopes.filter((scope) => !`${scope}/`.toLowerCase().startsWith(`${group}/`.toLowerCase())));
+  return sortedUnique(scopes.filter((scope) => !isWithin(scope, group)));
 }
 
 /** `roleOnSubscription` is the group's role, if it must first be assigned on the whole subscription. */

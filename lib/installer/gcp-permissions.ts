@@ -12,7 +12,7 @@ export interface Need {
   readonly only?: string;
 }
 
-const LIFE = 'create delete get update';
+const CRUD = 'create delete get update';
 const POLICY = 'getIamPolicy setIamPolicy';
 
 /** For each kind of `_iam_member`, what reads and writes the policy that holds it. */
@@ -54,7 +54,7 @@ function named({ prefix }: Plan, collection: string): string {
 
 function forResources(plan: Plan): (Need | false)[] {
   const has = (type: string): boolean => created(plan, type).length > 0;
-  const topics = actions('pubsub.topics.', LIFE);
+  const topics = actions('pubsub.topics.', CRUD);
   return [
     // Creation is checked on the project, which has no name for a condition to test.
     has('storage') && { purpose: 'creating buckets', permissions: ['storage.buckets.create'] },
@@ -74,7 +74,7 @@ function forResources(plan: Plan): (Need | false)[] {
     },
     has('queue') && {
       purpose: 'queues',
-      permissions: [...actions('pubsub.subscriptions.', LIFE), 'pubsub.topics.attachSubscription', ...topics],
+      permissions: [...actions('pubsub.subscriptions.', CRUD), 'pubsub.topics.attachSubscription', ...topics],
     },
     has('key') && {
       purpose: 'keys',
@@ -84,10 +84,10 @@ function forResources(plan: Plan): (Need | false)[] {
         'keyRings.create keyRings.get',
       ),
     },
-    schedules(plan) && { purpose: 'schedules', permissions: actions('cloudscheduler.jobs.', LIFE, 'enable') },
+    schedules(plan) && { purpose: 'schedules', permissions: actions('cloudscheduler.jobs.', CRUD, 'enable') },
     has('artifact-registry') && {
       purpose: 'repositories',
-      permissions: actions('artifactregistry.repositories.', LIFE),
+      permissions: actions('artifactregistry.repositories.', CRUD),
     },
     has('function') && {
       purpose: 'functions',
@@ -95,7 +95,7 @@ function forResources(plan: Plan): (Need | false)[] {
         'artifactregistry.repositories.downloadArtifacts',
         'run.operations.get',
         // Switching the IAM check off counts as writing the service's policy.
-        ...actions('run.services.', LIFE, created(plan, 'function').some(isPublic) && 'setIamPolicy'),
+        ...actions('run.services.', CRUD, created(plan, 'function').some(isPublic) && 'setIamPolicy'),
       ],
     },
     has('build') && {
@@ -115,9 +115,9 @@ function forAccess(plan: Plan): (Need | false)[] {
   const onBuckets = here.filter(({ iamMember }) => iamMember.resource === 'google_storage_bucket_iam_member');
   const pools = 'iam.googleapis.com/workloadIdentityPool';
   return [
-    { purpose: 'service accounts', permissions: actions('iam.serviceAccounts.', LIFE) },
+    { purpose: 'service accounts', permissions: actions('iam.serviceAccounts.', CRUD) },
     // The provider brings back a role that was deleted within the week.
-    roles.length > 0 && { purpose: 'custom roles', permissions: actions('iam.roles.', LIFE, 'undelete') },
+    roles.length > 0 && { purpose: 'custom roles', permissions: actions('iam.roles.', CRUD, 'undelete') },
     {
       purpose: 'bindings',
       permissions: actions('', ...here.filter((one) => !onBuckets.includes(one)).flatMap(policyPermissions)),
@@ -129,7 +129,7 @@ function forAccess(plan: Plan): (Need | false)[] {
     },
     identityPools.length > 0 && {
       purpose: 'identity pools',
-      permissions: [...actions(`${pools}Providers.`, LIFE), ...actions(`${pools}s.`, LIFE, 'getAttestationRules')],
+      permissions: [...actions(`${pools}Providers.`, CRUD), ...actions(`${pools}s.`, CRUD, 'getAttestationRules')],
     },
     (JSON.stringify(plan.gcp).includes('⟦projectNumber') ||
       bindings.some(({ holder }) => holder.kind === 'service') ||

@@ -54,3 +54,26 @@ test('under "*" functions that share a repository take one grant to pull from it
   const pulled = grants.filter(({ entry }) => entry === 'pull-image').flatMap(({ targets }) => targets);
   expect(pulled.map((arn) => arn.split('/')[1])).toEqual(['one', 'two']);
 });
+
+test.each(['dkr.ecr.us-east-1.amazonaws.com', 'dkr-ecr.us-east-1.on.aws', 'dkr-ecr-fips.us-east-1.on.aws'])(
+  'a build may pull an image from the ECR endpoint %s',
+  (host) => {
+    const job = { type: 'build', image: `123456789012.${host}/team/app:1`, commands: ['true'], permissions: 'app' };
+    const plan = planOf({ resources: { job }, permissions: { app: { job: ['build/execute'] } } }, 'aws');
+    expect(plan.grants.find(({ actions }) => actions.includes('ecr:BatchGetImage'))?.targets).toEqual([
+      'arn:⟦awsPartition⟧:ecr:us-east-1:123456789012:repository/team/app',
+    ]);
+  },
+);
+
+test('an Azure registry is found whatever the case of its name', () => {
+  const resources = {
+    images: { type: 'artifact-registry', existing: { name: 'AcmeImages', owner: 'shared' } },
+    api: { type: 'function', image: 'acmeimages.azurecr.io/api:1', permissions: 'app' },
+  };
+  const plan = planOf({ resources, permissions: { app: { api: ['function/execute'] } } }, 'azure');
+  expect(plan.grants.flatMap(({ targets }) => targets)).toContainEqual(
+    expect.stringMatching(/registries\/AcmeImages$/),
+  );
+  expect(codesOf(plan.diagnostics)).not.toContain('undeclared-registry');
+});

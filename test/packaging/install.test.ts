@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import * as basic from '../../examples/basic/app';
 import * as shop from '../../examples/shop/app';
-import { FRAMEWORKS } from '../../lib/constructs/frameworks';
+import { FRAMEWORKS } from '../../lib/constructs/internal/frameworks';
 import { cdkSynth, cdktfSynth, copy, packageFor, PROJECT, readJson } from './support';
 import { resourcesOf, run, scratch, tool } from './support';
 

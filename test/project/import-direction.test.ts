@@ -44,7 +44,7 @@ test.each([
 });
 
 test('an import may not lead back to its file, unless it is of types alone', async () => {
-  const circles = (code) => problems('compiler/bind.ts', code, 'no-import-circles');
+  const circles = (code) => problems('compiler/quotas.ts', code, 'no-import-circles');
   expect(await circles("import { compile } from '.';")).toEqual(['circle']);
   expect(await circles("import type { CompileOptions } from '.';")).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { FRAMEWORKS } from '../../lib/constructs/frameworks';
+import { FRAMEWORKS } from '../../lib/constructs/internal/frameworks';
 import { PROJECT, readJson } from '../../scripts/api/assembly.mjs';
 
 const versionOf = (name) => readJson(`node_modules/${name}/package.json`).version;

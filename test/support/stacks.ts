@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { Platform } from '../../lib';
 import { populate } from '../../lib/backends/layout';
 import { compile } from '../../lib/compiler';
-import { loadBackend } from '../../lib/constructs/backend-loader';
+import { loadBackend } from '../../lib/constructs/internal/backend-loader';
 import { Declarations } from '../../lib/model/declarations/declarations';
 import { PermissionsError } from '../../lib/model/basics/diagnostics';
 import { addFragment } from '../../lib/model/declarations/fragment';

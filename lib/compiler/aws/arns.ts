@@ -5,8 +5,8 @@ import type { AwsStatement } from '../../model/clouds/documents';
 import { fillInsOf, idFault } from '../../model/clouds/impossible-ids';
 import type { LoadedAwsEntry } from '../../model/sets/loaded-set';
 import type { Path } from '../../model/basics/validate';
-import type { Bound } from '../bind';
-import type { GrantContext } from '../grant-context';
+import type { BoundEntry } from '../grants/bind';
+import type { GrantContext } from '../grants/grant-context';
 
 const FIX = 'Write the value, or a variable such as ${awsRegion}, ${awsAccountId} or one of your "parameters".';
 
@@ -19,11 +19,15 @@ function valueFault(operator: string, key: string, value: string): string | unde
 }
 
 /** Reports each ARN of a statement that nothing can have. An Allow on it would grant nothing, and a Deny deny nothing. */
-export function checkArns(grantContext: GrantContext, bound: Bound<LoadedAwsEntry>, statement: AwsStatement): void {
+export function checkArns(
+  grantContext: GrantContext,
+  bound: BoundEntry<LoadedAwsEntry>,
+  statement: AwsStatement,
+): void {
   const locate = grantContext.locatorOf(bound);
   // A built-in set names only resources of the stack, whose ids have been checked.
   if (!locate) return;
-  const set = bound.assignment.set.id;
+  const set = bound.scopedSet.set.id;
   const report = (text: string, fault: string | undefined, path: Path): void => {
     if (!fault) return;
     const message = `set ${quote(set)} names ${quote(text)}, which cannot exist: ${fault}`;

@@ -8,13 +8,13 @@ import type { PlannedIdentity } from '../../model/plan/plan';
 import type { AwsPlan, AwsRole } from '../../model/plan/plan-documents';
 import { roleSettings } from '../../model/declarations/role-settings';
 import { matchesWildcard } from '../../model/basics/wildcard';
-import type { Assignment } from '../assignments';
-import type { Bound } from '../bind';
-import type { GrantContext } from '../grant-context';
-import { awsReach } from '../reach';
+import type { ScopedSet } from '../grants/scoped-sets';
+import type { BoundEntry } from '../grants/bind';
+import type { GrantContext } from '../grants/grant-context';
+import { awsWiderThanStack } from '../grants/wider-than-stack';
 import type { ServiceGrant } from '../wiring';
 import { checkArns } from './arns';
-import type { Sourced } from './merge';
+import type { GrantStatement } from './merge';
 import { policySize } from './pack';
 import { planPolicies } from './policies';
 import { planServiceStatements } from './service-statements';
@@ -23,15 +23,15 @@ import { isGroup, planOidcProviders, planTrust } from './trust';
 /** One role for each profile, with its trust and its policies. */
 export function planAws(
   grantContext: GrantContext,
-  bounds: readonly Bound<LoadedAwsEntry>[],
+  boundEntries: readonly BoundEntry<LoadedAwsEntry>[],
   services: readonly ServiceGrant[],
 ): AwsPlan {
   const { compilation, inventory, quotas } = grantContext;
   const { stack } = compilation;
-  const statements = new Map<string, Sourced[]>();
+  const statements = new Map<string, GrantStatement[]>();
   const impersonators = new Map<string, string[]>();
-  for (const bound of bounds) {
-    const { assignment, entry, binding, variables, target } = bound;
+  for (const bound of boundEntries) {
+    const { scopedSet, entry, binding, variables, target } = bound;
     const statement = grantContext.generate(bound, () =>
       awsStatement(entry, binding, variables, grantContext.locatorOf(bound)),
     );
@@ -42,14 +42,14 @@ export function planAws(
       actions: statement.Action ?? ['*'],
       targets: statement.Resource ?? ['*'],
       condition: statement.Condition && canonicalJson(statement.Condition),
-      widerThanStack: awsReach(statement, bound, stack),
+      widerThanStack: awsWiderThanStack(statement, bound, stack),
     });
-    getOrCreate(statements, assignment.profile, () => []).push({ statement, grant });
+    getOrCreate(statements, scopedSet.profile, () => []).push({ statement, grant });
     const assumes = statement.Effect === 'Allow' && statement.Action?.some(assumesRole);
     if (assumes && target?.planned.type === IDENTITY_TYPE) {
-      warnOfGroups(grantContext, assignment, target.planned.name);
+      warnOfGroups(grantContext, scopedSet, target.planned.name);
       getOrCreate(impersonators, target.planned.name, () => []).push(
-        ...asList(inventory.identities.get(assignment.profile)?.planned.cloudId),
+        ...asList(inventory.identities.get(scopedSet.profile)?.planned.cloudId),
       );
     }
   }
@@ -75,10 +75,10 @@ function assumesRole(action: string): boolean {
 }
 
 /** A role's trust names the impersonating role, and IAM has no way to name a group's users in its place. */
-function warnOfGroups(grantContext: GrantContext, { profile, set, place }: Assignment, impersonated: string): void {
+function warnOfGroups(grantContext: GrantContext, { profile, set, place }: ScopedSet, impersonated: string): void {
   for (const { name, principal = '' } of grantContext.membersOf(profile)) {
     if (!isGroup(principal)) continue;
-    const message = `member ${quote(name)} is an IAM group, which no role can trust, so ${quote(set.id)} does not let it act as ${quote(impersonated)}`;
+    const message = `member ${quote(name)} is an IAM group, which no role can trust, so ${quote(set.id)} in profile ${quote(profile)} does not let it act as ${quote(impersonated)}`;
     const fix = 'Make the member a role that its users assume, or name each user.';
     grantContext.compilation.reporter.warning(
       { code: 'group-cannot-assume', message, fix, profile, set: set.id },

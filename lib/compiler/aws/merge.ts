@@ -1,17 +1,17 @@
-import { claim, words } from '../../generators/words';
-import { canonicalJson, getOrCreate, sortBy, sortedUnique } from '../../model/basics/collections';
+import { words } from '../../generators/names';
+import { canonicalJson, getOrCreate, sortBy, sortedUnique, takeUniqueName } from '../../model/basics/collections';
 import type { AwsStatement } from '../../model/clouds/documents';
 import { nameHash } from '../../model/basics/hash';
 import type { Grant } from '../../model/plan/plan';
 
 /** A generated statement and the position of its grant. */
-export interface Sourced {
+export interface GrantStatement {
   readonly statement: AwsStatement;
   readonly grant: number;
 }
 
 /** The smallest thing that is packed: one resource of a merged statement, or a whole one that has `NotResource`. */
-export interface Unit {
+export interface StatementPart {
   /** Says what is reached and on what condition, but not with which actions, so that it outlasts edits. */
   readonly key: string;
   /** The statement without its `Resource`. Units that share this object share a statement. */
@@ -37,7 +37,7 @@ function chunks(actions: string[]): string[][] {
   return all;
 }
 
-interface Reached {
+interface ResourceActions {
   readonly rest: Omit<AwsStatement, 'Action' | 'Resource'>;
   readonly restKey: string;
   readonly resource?: string;
@@ -51,13 +51,13 @@ interface Reached {
  * Among statements that agree in all else, each resource collects its actions, and resources with the same actions then
  * share a statement. So every pair of an action and a resource in the result was a pair in the input, and the reverse.
  */
-export function mergeStatements(sourced: readonly Sourced[], grants: readonly Grant[]): Unit[] {
-  const reached = new Map<string, Reached>();
-  for (const { statement, grant } of sourced) {
+export function mergeStatements(generated: readonly GrantStatement[], grants: readonly Grant[]): StatementPart[] {
+  const byResource = new Map<string, ResourceActions>();
+  for (const { statement, grant } of generated) {
     const { Action = [], Resource, ...rest } = statement;
     const restKey = canonicalJson(rest);
     for (const resource of Resource ?? [undefined]) {
-      const one = getOrCreate(reached, `${restKey}${resource ?? ''}`, () => ({
+      const one = getOrCreate(byResource, `${restKey}${resource ?? ''}`, () => ({
         rest,
         restKey,
         resource,
@@ -68,8 +68,8 @@ export function mergeStatements(sourced: readonly Sourced[], grants: readonly Gr
       one.grants.push(grant);
     }
   }
-  const statements = new Map<string, { actions: string[]; members: [string, Reached, number][] }>();
-  for (const [key, one] of sortBy(reached, ([name]) => name)) {
+  const statements = new Map<string, { actions: string[]; members: [string, ResourceActions, number][] }>();
+  for (const [key, one] of sortBy(byResource, ([name]) => name)) {
     chunks(sortedUnique(one.actions)).forEach((actions, chunk) =>
       getOrCreate(statements, `${one.restKey}${actions.join()}`, () => ({ actions, members: [] })).members.push([
         key,
@@ -83,7 +83,7 @@ export function mergeStatements(sourced: readonly Sourced[], grants: readonly Gr
     const origins = sortedUnique(
       members.flatMap(([, one]) => one.grants.map((at) => `${grants[at].set}#${grants[at].entry}`)),
     );
-    const Sid = claim(sids, words(origins[0].split('#')[0]).join('').slice(0, 32) + nameHash(origins.join()));
+    const Sid = takeUniqueName(sids, words(origins[0].split('#')[0]).join('').slice(0, 32) + nameHash(origins.join()));
     const { Effect, ...rest } = members[0][1].rest;
     const head: AwsStatement = { Sid, Effect, ...(actions.length > 0 && { Action: actions }), ...rest };
     return members.map(([key, { resource, grants: from }, chunk]) => ({

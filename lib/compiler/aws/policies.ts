@@ -1,20 +1,20 @@
 import { quote } from '../../model/basics/diagnostics';
 import type { PlannedProfile } from '../../model/plan/plan';
 import type { AwsRolePolicy } from '../../model/plan/plan-documents';
-import type { GrantContext } from '../grant-context';
-import { mergeStatements, type Sourced } from './merge';
+import type { GrantContext } from '../grants/grant-context';
+import { mergeStatements, type GrantStatement } from './merge';
 import { packByHash, packTightly, policySize } from './pack';
 
 /** A role's statements as policies that fit: inline first, and the rest managed. A group can hold only managed ones. */
 export function planPolicies(
   grantContext: GrantContext,
   profile: PlannedProfile,
-  sourced: readonly Sourced[],
+  statements: readonly GrantStatement[],
   managedOnly: boolean,
 ): AwsRolePolicy[] {
   const { quotas, compilation } = grantContext;
   const who = `profile ${quote(profile.name)}`;
-  const units = mergeStatements(sourced, grantContext.grants);
+  const parts = mergeStatements(statements, grantContext.grants);
   // What the rest of the app attaches to the role counts against the same limits.
   const inlineTaken = profile.outsideGrants.reduce((sum, { inlineSize = 0 }) => sum + inlineSize, 0);
   const managedTaken = profile.outsideGrants.filter(({ managedPolicy }) => managedPolicy).length;
@@ -22,20 +22,20 @@ export function planPolicies(
   const inline = managedOnly ? [] : [Math.max(1, quotas.limit('aws-inline-policy-size') - inlineTaken)];
   const managed = Math.max(0, quotas.limit('aws-managed-policies-per-role') - managedTaken);
 
-  const stable = packByHash(units, [...inline, ...Array<number>(managed).fill(managedSize)]);
-  const bins = stable ?? packTightly(units, inline, managedSize);
-  if (!bins) {
-    const largest = units.reduce(
+  const stable = packByHash(parts, [...inline, ...Array<number>(managed).fill(managedSize)]);
+  const drafts = stable ?? packTightly(parts, inline, managedSize);
+  if (!drafts) {
+    const largest = parts.reduce(
       (most, { head, resource }) => Math.max(most, policySize([head, resource])),
       managedSize + 1,
     );
     quotas.use('aws-managed-policy-size', largest, `one statement of ${who}`, profile.place);
     return [];
   }
-  const policies = bins.flatMap((bin, position): AwsRolePolicy[] => {
-    if (bin.units.length === 0) return [];
+  const policies = drafts.flatMap((draft, position): AwsRolePolicy[] => {
+    if (draft.parts.length === 0) return [];
     const number = position + 1 - inline.length;
-    const { document, grants } = bin.toPolicy();
+    const { document, grants } = draft.toPolicy();
     const identity =
       number === 0
         ? ({ key: 'inline', kind: 'inline', name: 'permissions' } as const)

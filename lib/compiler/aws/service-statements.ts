@@ -1,8 +1,8 @@
-import { words } from '../../generators/words';
+import { words } from '../../generators/names';
 import { canonicalJson, getOrCreate, sortBy } from '../../model/basics/collections';
 import { nameHash } from '../../model/basics/hash';
 import type { AwsServiceStatement } from '../../model/plan/plan-documents';
-import type { GrantContext } from '../grant-context';
+import type { GrantContext } from '../grants/grant-context';
 import type { ServiceGrant } from '../wiring';
 
 /** The statements with which the stack's queues and keys let a service in. */

@@ -7,7 +7,7 @@ import type { PlannedProfile, StackSettings } from '../../model/plan/plan';
 import type { AwsOidcProvider } from '../../model/plan/plan-documents';
 import { BUILT_IN_TYPES } from '../../model/resource-types';
 import { scheduleGroupArn } from '../../model/declarations/wiring';
-import type { GrantContext } from '../grant-context';
+import type { GrantContext } from '../grants/grant-context';
 import { stableKey } from '../names';
 
 export function isGroup(principal: string): boolean {

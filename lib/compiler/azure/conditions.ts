@@ -2,18 +2,18 @@ import type { AzurePlacement } from '../../generators/azure-documents';
 import { azureConditionProblem } from '../../model/conditions/azure-expression';
 import { quote } from '../../model/basics/diagnostics';
 import type { LoadedAzureEntry } from '../../model/sets/loaded-set';
-import type { Bound } from '../bind';
-import type { GrantContext } from '../grant-context';
+import type { BoundEntry } from '../grants/bind';
+import type { GrantContext } from '../grants/grant-context';
 
 /** Reports a condition that Azure would refuse. */
 export function checkCondition(
   grantContext: GrantContext,
-  bound: Bound<LoadedAzureEntry>,
+  bound: BoundEntry<LoadedAzureEntry>,
   { condition }: AzurePlacement,
 ): void {
   const problem = condition && azureConditionProblem(condition);
   if (!problem) return;
-  const { set } = bound.assignment;
+  const { set } = bound.scopedSet;
   const place = bound.binding.condition
     ? grantContext.locatorOf(bound)?.(['condition'])
     : set.locate?.([...bound.entry.path, 'condition']);

@@ -3,8 +3,8 @@ import { getOrCreate, groupBy, sortBy } from '../../model/basics/collections';
 import { quote } from '../../model/basics/diagnostics';
 import { nameHash } from '../../model/basics/hash';
 import type { Attachment, AzureFederatedCredential } from '../../model/plan/plan-documents';
-import type { GrantContext } from '../grant-context';
-import { withAudience } from '../members';
+import type { GrantContext } from '../grants/grant-context';
+import { withAudience } from '../profiles/members';
 import { stableKey } from '../names';
 
 /** Lets the manager and each OIDC member sign in as the identities of their profiles. */

@@ -12,15 +12,16 @@ import type { AzurePrincipalType } from '../../model/clouds/documents';
 import { nameHash } from '../../model/basics/hash';
 import { movedActionsMessage, type LoadedAzureEntry } from '../../model/sets/loaded-set';
 import type { Attachment, AzureAssignment, AzurePlan, AzureRole } from '../../model/plan/plan-documents';
-import type { Bound } from '../bind';
+import { isWithin, lowerCaseId, resourceGroupId } from '../../model/clouds/azure-ids';
+import type { BoundEntry } from '../grants/bind';
 import { isDelegated } from '../compilation';
-import type { GrantContext } from '../grant-context';
+import type { GrantContext } from '../grants/grant-context';
 import { stableKey } from '../names';
-import { azureReach, isWithin, resourceGroupId } from '../reach';
+import { azureWiderThanStack } from '../grants/wider-than-stack';
 import { checkCondition } from './conditions';
 import { planCredentials } from './credentials';
 import { LighthousePlanner } from './lighthouse';
-import { checkScope, lowerCaseId } from './scopes';
+import { checkScope } from './scopes';
 
 const PRINCIPAL_TYPES: Readonly<Record<string, AzurePrincipalType>> = {
   user: 'User',
@@ -31,7 +32,7 @@ const PRINCIPAL_TYPES: Readonly<Record<string, AzurePrincipalType>> = {
 interface Role {
   readonly key: string;
   readonly guid: string;
-  readonly bound: Bound<LoadedAzureEntry>;
+  readonly bound: BoundEntry<LoadedAzureEntry>;
   /** The scopes outside the stack's resource group at which it is assigned. */
   readonly elsewhere: string[];
 }
@@ -43,7 +44,7 @@ interface Principal {
   readonly name: string;
 }
 
-interface Pending extends Omit<Attachment, 'key' | 'roleKey'> {
+interface PendingAssignment extends Omit<Attachment, 'key' | 'roleKey'> {
   readonly role: Role;
   readonly principal: Principal;
   readonly scope: string;
@@ -51,26 +52,29 @@ interface Pending extends Omit<Attachment, 'key' | 'roleKey'> {
 }
 
 /** Role definitions and their assignments, and for a manager either Lighthouse or a federated credential. */
-export function planAzure(grantContext: GrantContext, bounds: readonly Bound<LoadedAzureEntry>[]): AzurePlan {
+export function planAzure(
+  grantContext: GrantContext,
+  boundEntries: readonly BoundEntry<LoadedAzureEntry>[],
+): AzurePlan {
   const planner = new AzurePlanner(grantContext);
-  for (const bound of bounds) grantContext.generate(bound, () => planner.grant(bound));
+  for (const bound of boundEntries) grantContext.generate(bound, () => planner.grant(bound));
   return planner.finish();
 }
 
 class AzurePlanner {
   private readonly roles = new Map<string, Role>();
-  private readonly pending = new Map<string, Pending>();
+  private readonly pending = new Map<string, PendingAssignment>();
   private readonly lighthouse: LighthousePlanner;
 
   public constructor(private readonly grantContext: GrantContext) {
     this.lighthouse = new LighthousePlanner(grantContext);
   }
 
-  public grant(bound: Bound<LoadedAzureEntry>): void {
+  public grant(bound: BoundEntry<LoadedAzureEntry>): void {
     const { grantContext } = this;
     const { stack, reporter } = grantContext.compilation;
-    const { assignment, entry } = bound;
-    const { profile, set } = assignment;
+    const { scopedSet, entry } = bound;
+    const { profile, set } = scopedSet;
     const placement = azurePlacement(entry, bound.binding, bound.variables);
     checkScope(placement.scope, entry, this.roles.get(`${set.id}#${entry.key}`)?.elsewhere ?? []);
     if (entry.moved.length > 0) {
@@ -87,7 +91,7 @@ class AzurePlanner {
       actions: [...entry.actions, ...entry.dataActions],
       targets: [placement.scope],
       condition: placement.condition,
-      widerThanStack: azureReach(placement.scope, stack, grantContext.inventory),
+      widerThanStack: azureWiderThanStack(placement.scope, stack, grantContext.inventory),
     });
     if (isDelegated(stack, profile)) return this.lighthouse.delegate(bound, placement, grant);
 
@@ -100,6 +104,7 @@ class AzurePlanner {
     for (const { name, principal } of grantContext.membersOf(profile)) {
       const [, kind, objectId] = /^(\w+):(.+)$/.exec(principal ?? '') ?? [];
       if (!kind) continue;
+      // Azure reads GUIDs back in lower case, and Terraform replaces an assignment whose principal seems to differ.
       const member = { id: lowerCaseId(objectId), type: PRINCIPAL_TYPES[kind], name: lowerCaseId(objectId) };
       this.add(
         { ...attached, neededAtStart: false, holder: { kind: 'member', name }, role, principal: member },
@@ -134,9 +139,9 @@ class AzurePlanner {
     });
   }
 
-  private roleFor(bound: Bound<LoadedAzureEntry>, scope: string): Role {
+  private roleFor(bound: BoundEntry<LoadedAzureEntry>, scope: string): Role {
     const { stack, deferred } = this.grantContext.compilation;
-    const { set } = bound.assignment;
+    const { set } = bound.scopedSet;
     const identity = `${set.id}#${bound.entry.key}`;
     const role = getOrCreate(this.roles, identity, () => {
       const key = stableKey(stack, [set.id], identity);
@@ -151,10 +156,10 @@ class AzurePlanner {
     return role;
   }
 
-  private definition({ key, guid, bound: { assignment, entry }, elsewhere }: Role): AzureRole {
+  private definition({ key, guid, bound: { scopedSet, entry }, elsewhere }: Role): AzureRole {
     const { quotas, compilation } = this.grantContext;
     const { stack, deferred } = compilation;
-    const { set, place } = assignment;
+    const { set, place } = scopedSet;
     const scopes = [resourceGroupId(stack), ...sortedUnique(elsewhere)];
     quotas.use('azure-assignable-scopes', scopes.length, `set ${quote(set.id)}`, place);
     // A role's name is unique in the tenant, where two subscriptions may pin the same prefix.
@@ -170,7 +175,7 @@ class AzurePlanner {
 
   /** Azure refuses a second assignment of one role to one principal at one scope, whatever its name or condition. */
   private add(
-    one: Omit<Pending, 'scope' | 'conditions' | 'grants'>,
+    one: Omit<PendingAssignment, 'scope' | 'conditions' | 'grants'>,
     { scope, condition }: AzurePlacement,
     grant: number,
   ): void {
@@ -180,7 +185,7 @@ class AzurePlanner {
     if (made.grants.at(-1) !== grant) made.grants.push(grant);
   }
 
-  private assignment({ role, principal, scope, conditions, ...attachment }: Pending): AzureAssignment {
+  private assignment({ role, principal, scope, conditions, ...attachment }: PendingAssignment): AzureAssignment {
     const { quotas, compilation } = this.grantContext;
     const { stack, deferred } = compilation;
     const { holder } = attachment;
@@ -188,9 +193,9 @@ class AzurePlanner {
     const condition = choices.length > 1 ? choices.map((one) => `(${one})`).join(' OR ') : choices[0];
     if (condition) {
       const size = deployedLength(condition) + Buffer.byteLength(condition.replace(/[⟦⟧]/g, '.')) - condition.length;
-      quotas.use('azure-condition-size', size, `${holder.kind} ${quote(holder.name)}`, role.bound.assignment.place);
+      quotas.use('azure-condition-size', size, `${holder.kind} ${quote(holder.name)}`, role.bound.scopedSet.place);
     }
-    const label = [holder.kind === 'member' ? 'member' : holder.name, role.bound.assignment.set.id];
+    const label = [holder.kind === 'member' ? 'member' : holder.name, role.bound.scopedSet.set.id];
     const key = stableKey(stack, label, `${role.key}|${principal.name}|${scope}`);
     const { subscriptionId } = stack.variables;
     const document = azureAssignment({ scope, condition }, { guid: role.guid, subscriptionId }, principal, (seed) =>

@@ -7,16 +7,16 @@ import type { LoadedAzureEntry } from '../../model/sets/loaded-set';
 import type { Lighthouse, LighthouseAuthorization } from '../../model/plan/plan-documents';
 import type { AzurePlacement } from '../../generators/azure-documents';
 import { suggest } from '../../model/basics/suggest';
-import type { Bound } from '../bind';
-import type { GrantContext } from '../grant-context';
-import { isWithin, resourceGroupId } from '../reach';
-import { lowerCaseId } from './scopes';
+import { isWithin, lowerCaseId, resourceGroupId } from '../../model/clouds/azure-ids';
+import { azureActionsOverlap, containsAzureAction } from '../../model/basics/wildcard';
+import type { BoundEntry } from '../grants/bind';
+import type { GrantContext } from '../grants/grant-context';
 
 const GUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const FEDERATED =
   'Or give the manager "oidc" instead of "tenantId" and "principalId": a federated identity holds exact custom roles.';
 
-interface Delegated {
+interface DelegatedRole {
   readonly known?: BuiltInRole;
   readonly grants: number[];
   /** What its entries were bound on, where that is less than the resource group. */
@@ -25,12 +25,14 @@ interface Delegated {
 
 /** Collects the built-in roles that stand in for the management profile, since Lighthouse refuses custom ones. */
 export class LighthousePlanner {
-  private readonly roles = new Map<string, Delegated>();
+  private readonly roles = new Map<string, DelegatedRole>();
+  /** The actions that the profile's entries list, in lower case, and the `notActions` of those entries. */
   private readonly wanted = new Set<string>();
+  private readonly excluded = new Set<string>();
 
   public constructor(private readonly grantContext: GrantContext) {}
 
-  public delegate(bound: Bound<LoadedAzureEntry>, { scope, condition }: AzurePlacement, grant: number): void {
+  public delegate(bound: BoundEntry<LoadedAzureEntry>, { scope, condition }: AzurePlacement, grant: number): void {
     const { entry } = bound;
     const group = resourceGroupId(this.grantContext.compilation.stack);
     const refuse = (why: string, fix: string): void => this.refuse(bound, why, fix);
@@ -52,6 +54,7 @@ export class LighthousePlanner {
       );
 
     for (const action of entry.actions) this.wanted.add(action.toLowerCase());
+    for (const action of entry.notActions) this.excluded.add(action);
     for (const name of entry.builtInRoles) {
       const known = findBuiltInRole(name);
       if (known?.refused)
@@ -110,9 +113,9 @@ export class LighthousePlanner {
   }
 
   /** `fix` is for a set of the user's. A built-in one cannot be edited, so its error points at what calls for it. */
-  private refuse(bound: Bound<LoadedAzureEntry>, why: string, fix: string): void {
+  private refuse(bound: BoundEntry<LoadedAzureEntry>, why: string, fix: string): void {
     const { grantContext } = this;
-    const { set } = bound.assignment;
+    const { set } = bound.scopedSet;
     const code = 'lighthouse-refuses';
     const resources = set.locate ? [] : grantContext.derivedFor(bound);
     for (const { name, lifecycle, place } of resources) {
@@ -130,15 +133,27 @@ export class LighthousePlanner {
     });
   }
 
+  /** What a role allows and the sets do not: its other actions, and what the sets take out with `notActions`. */
+  private surplusOf({ actions, notActions }: BuiltInRole): string[] {
+    const isWanted = (action: string): boolean => this.wanted.has(action.toLowerCase());
+    const stillAllowed = [...this.excluded].filter(
+      (excluded) =>
+        !isWanted(excluded) &&
+        actions.some((action) => isWanted(action) && azureActionsOverlap(action, excluded)) &&
+        !notActions.some((action) => containsAzureAction(action, excluded)),
+    );
+    return [...actions.filter((action) => !isWanted(action)), ...stillAllowed.sort()];
+  }
+
   /** Also warns of all that the role gives beyond the sets. */
   private authorization(
     principalId: string,
     guid: string,
-    { known, grants, narrowerScopes }: Delegated,
+    { known, grants, narrowerScopes }: DelegatedRole,
   ): LighthouseAuthorization {
     const { reporter, declarations } = this.grantContext.compilation;
     const roleName = known?.name ?? guid;
-    const surplus = known?.actions.filter((action) => !this.wanted.has(action.toLowerCase())) ?? [];
+    const surplus = known ? this.surplusOf(known) : [];
     const warn = (code: string, what: string): void =>
       reporter.warning(
         {

@@ -1,14 +1,9 @@
-import { isDeferred } from '../../model/plan/deferred';
 import { PermissionsError, quote } from '../../model/basics/diagnostics';
 import { idFault } from '../../model/clouds/impossible-ids';
 import type { LoadedAzureEntry } from '../../model/sets/loaded-set';
+import { lowerCaseId } from '../../model/clouds/azure-ids';
 
 const MANAGEMENT_GROUP = /^\/providers\/Microsoft\.Management\/managementGroups\/[^/]/i;
-
-/** Azure reads GUIDs back in lower case, and Terraform replaces a grant whose principal or tenant seems to differ. */
-export function lowerCaseId(id: string): string {
-  return isDeferred(id) ? id : id.toLowerCase();
-}
 
 /** Throws unless Azure assigns the entry's custom role at `scope`, beside the `others` at which it is assigned. */
 export function checkScope(scope: string, entry: LoadedAzureEntry, others: readonly string[]): void {

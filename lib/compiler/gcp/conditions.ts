@@ -7,8 +7,8 @@ import { hasResourceName } from '../../model/clouds/gcp-services';
 import { LIMITS } from '../../model/clouds/limits';
 import type { LoadedGcpEntry } from '../../model/sets/loaded-set';
 import type { IamMemberResource } from '../../model/resource-types/resource-type';
-import type { Bound } from '../bind';
-import type { GrantContext } from '../grant-context';
+import type { BoundEntry } from '../grants/bind';
+import type { GrantContext } from '../grants/grant-context';
 import { WITHOUT_CONDITIONS } from './scopes';
 
 /** The texts that `resource.name` is compared with, or must start with. */
@@ -28,7 +28,7 @@ const NEVER_A_NAME: readonly (readonly [RegExp, string])[] = [
 /** Reports a condition that Google would refuse, or that could never hold. */
 export function checkCondition(
   grantContext: GrantContext,
-  bound: Bound<LoadedGcpEntry>,
+  bound: BoundEntry<LoadedGcpEntry>,
   { role, scope, condition }: GcpPolicyBinding,
   iamMember: IamMemberResource,
 ): void {
@@ -43,14 +43,14 @@ export function checkCondition(
   }
   const { code } = new CelScanner().read(condition.expression);
   const operators = code.match(/&&|\|\||!(?!=)/g)?.length ?? 0;
-  const what = `set ${quote(bound.assignment.set.id)}`;
+  const what = `set ${quote(bound.scopedSet.set.id)}`;
   const locate = grantContext.locatorOf(bound);
   const place = grantContext.placeOf(bound);
   // The built-in sets are known to be right, and so a stack without sets of its own never loads the CEL library.
   if (locate && operators <= LIMITS['gcp-condition-operators'].value) {
     const problem = gcpExpressionProblem(condition.expression);
     const at = locate(['condition', 'expression']);
-    const set = bound.assignment.set.id;
+    const set = bound.scopedSet.set.id;
     if (problem)
       grantContext.compilation.reporter.error({ ...problem, message: `${what}: ${problem.message}`, set }, at);
     for (const [, , name] of condition.expression.matchAll(NAME_TESTS)) {

@@ -2,8 +2,8 @@ import { isDeferred } from '../../model/plan/deferred';
 import { quote, quoteList } from '../../model/basics/diagnostics';
 import type { GcpPolicyBinding } from '../../model/clouds/documents';
 import type { LoadedGcpEntry } from '../../model/sets/loaded-set';
-import type { Bound } from '../bind';
-import type { GrantContext } from '../grant-context';
+import type { BoundEntry } from '../grants/bind';
+import type { GrantContext } from '../grants/grant-context';
 
 /** The service that a kind of resource belongs to, as its permissions and roles start. */
 const SERVICES: readonly (readonly [RegExp, string])[] = [
@@ -46,12 +46,12 @@ function refusal({ role, scope }: GcpPolicyBinding, service?: string): readonly 
 /** Reports a role that Google does not bind on this kind of scope, or that gives nothing there. */
 export function checkGrantable(
   grantContext: GrantContext,
-  bound: Bound<LoadedGcpEntry>,
+  bound: BoundEntry<LoadedGcpEntry>,
   binding: GcpPolicyBinding,
 ): void {
   const { role, scope } = binding;
-  const { assignment, entry, target } = bound;
-  if (!assignment.set.locate) return;
+  const { scopedSet, entry, target } = bound;
+  if (!scopedSet.set.locate) return;
   const where = target?.planned.cloudId === scope ? quote(target.planned.name) : quote(scope);
   const service = SERVICES.find(([form]) => form.test(scope))?.[1];
   const refused = refusal(binding, service);

@@ -8,10 +8,10 @@ import type { LoadedGcpEntry } from '../../model/sets/loaded-set';
 import type { PlannedIdentity } from '../../model/plan/plan';
 import type { Attachment, GcpIdentityPool, GcpMemberBinding, GcpPlan } from '../../model/plan/plan-documents';
 import { fill } from '../../model/basics/template';
-import type { Bound } from '../bind';
-import type { GrantContext } from '../grant-context';
+import type { BoundEntry } from '../grants/bind';
+import type { GrantContext } from '../grants/grant-context';
 import { stableKey } from '../names';
-import { gcpReach } from '../reach';
+import { gcpWiderThanStack } from '../grants/wider-than-stack';
 import type { ServiceGrant } from '../wiring';
 import { checkCondition } from './conditions';
 import { checkGrantable } from './grantable';
@@ -22,11 +22,11 @@ import { iamMemberFor } from './scopes';
 /** Custom roles, their bindings, and who may act as each service account. */
 export function planGcp(
   grantContext: GrantContext,
-  bounds: readonly Bound<LoadedGcpEntry>[],
+  boundEntries: readonly BoundEntry<LoadedGcpEntry>[],
   services: readonly ServiceGrant[],
 ): GcpPlan {
   const planner = new GcpPlanner(grantContext);
-  for (const bound of bounds) grantContext.generate(bound, () => planner.grant(bound));
+  for (const bound of boundEntries) grantContext.generate(bound, () => planner.grant(bound));
   for (const service of services) planner.grantService(service);
   return planner.finish();
 }
@@ -39,11 +39,11 @@ class GcpPlanner {
     this.roles = new GcpRoles(grantContext);
   }
 
-  public grant(bound: Bound<LoadedGcpEntry>): void {
+  public grant(bound: BoundEntry<LoadedGcpEntry>): void {
     const { grantContext } = this;
     const { compilation, inventory } = grantContext;
-    const { assignment, entry, binding, variables } = bound;
-    const { profile, set } = assignment;
+    const { scopedSet, entry, binding, variables } = bound;
+    const { profile, set } = scopedSet;
     const scope = fill(binding.scope, variables, SCOPE);
     const iamMember = iamMemberFor(compilation, scope, bound.target);
     const role = this.roles.roleFor(bound, scope);
@@ -54,7 +54,7 @@ class GcpPlanner {
       actions: [...entry.permissions, ...entry.roles],
       targets: [scope],
       condition: documents[0].condition?.expression,
-      widerThanStack: gcpReach(documents[0], bound, compilation.stack, inventory),
+      widerThanStack: gcpWiderThanStack(documents[0], bound, compilation.stack, inventory),
     });
     const attached = { ...grantContext.attach(bound, scope), iamMember };
     for (const document of documents) {

@@ -1,5 +1,5 @@
 import { gcpCustomRole, gcpRoleName } from '../../generators/gcp-documents';
-import { camelCase, words } from '../../generators/words';
+import { camelCase, words } from '../../generators/names';
 import { getOrCreate, sortBy } from '../../model/basics/collections';
 import { deployedLength } from '../../model/plan/deferred';
 import { PermissionsError, quote, quoteList } from '../../model/basics/diagnostics';
@@ -7,8 +7,8 @@ import { nameHash } from '../../model/basics/hash';
 import { isAboveProject, type LoadedGcpEntry } from '../../model/sets/loaded-set';
 import type { StackSettings } from '../../model/plan/plan';
 import type { GcpRole } from '../../model/plan/plan-documents';
-import type { Bound } from '../bind';
-import type { GrantContext } from '../grant-context';
+import type { BoundEntry } from '../grants/bind';
+import type { GrantContext } from '../grants/grant-context';
 import { stableKey } from '../names';
 
 const MAX_ROLE_ID_LENGTH = 64;
@@ -24,9 +24,9 @@ export class GcpRoles {
   public constructor(private readonly grantContext: GrantContext) {}
 
   /** The role to bind at `scope`. A project's role can be granted only in that project, so each project gets its own. */
-  public roleFor(bound: Bound<LoadedGcpEntry>, scope: string): GcpRole | undefined {
-    const { assignment, entry, variables } = bound;
-    const { set } = assignment;
+  public roleFor(bound: BoundEntry<LoadedGcpEntry>, scope: string): GcpRole | undefined {
+    const { scopedSet, entry, variables } = bound;
+    const { set } = scopedSet;
     const { stack } = this.grantContext.compilation;
     if (entry.permissions.length === 0) return undefined;
     if (/^(folders|organizations)\//.test(scope)) {
@@ -50,9 +50,9 @@ export class GcpRoles {
       const permissions = this.projectPermissions(bound);
       const document = gcpCustomRole(set, { ...entry, permissions }, gcpRoleName(roleId, { projectName: project }));
       const { quotas } = this.grantContext;
-      quotas.use('gcp-permissions-per-role', permissions.length, `set ${quote(set.id)}`, assignment.place);
+      quotas.use('gcp-permissions-per-role', permissions.length, `set ${quote(set.id)}`, scopedSet.place);
       const size = Buffer.byteLength([document.title, document.description, ...permissions].join(''));
-      quotas.use('gcp-role-size', size, `set ${quote(set.id)}`, assignment.place);
+      quotas.use('gcp-role-size', size, `set ${quote(set.id)}`, scopedSet.place);
       return { key: stableKey(stack, [set.id], identity), set: set.id, project, roleId, document };
     });
   }
@@ -62,7 +62,7 @@ export class GcpRoles {
   }
 
   /** Google refuses a project's role with a permission that only a folder or an organization checks. */
-  private projectPermissions({ assignment: { set, place }, entry }: Bound<LoadedGcpEntry>): string[] {
+  private projectPermissions({ scopedSet: { set, place }, entry }: BoundEntry<LoadedGcpEntry>): string[] {
     const above = entry.permissions.filter(isAboveProject);
     if (above.length === 0) return entry.permissions;
     const code = 'permission-above-project';

@@ -8,7 +8,7 @@ import { suggest } from '../../model/basics/suggest';
 import type { Path } from '../../model/basics/validate';
 import type { Variables } from '../../model/sets/variables';
 import { matchesAwsAction } from '../../model/basics/wildcard';
-import type { Bound } from '../bind';
+import type { BoundEntry } from '../grants/bind';
 import type { Compilation, Target } from '../compilation';
 import type { Inventory } from '../inventory';
 import { wiringSet, type WiringOption } from './sets';
@@ -16,13 +16,13 @@ import { wiringSet, type WiringOption } from './sets';
 export type Resource = Target<PlannedResource>;
 
 /** The option of a resource that asks for a grant. */
-export interface Asking {
+export interface WiredOption {
   readonly resource: Resource;
   readonly option: WiringOption;
 }
 
 /** A grant to a principal of the cloud's own, in the policy of one resource or identity. */
-export interface ServiceGrant extends Asking {
+export interface ServiceGrant extends WiredOption {
   readonly entry: string;
   readonly description: string;
   /** An AWS service principal, or a service agent as a GCP member. */
@@ -37,7 +37,7 @@ export interface ServiceGrant extends Asking {
 }
 
 /** Whether an entry may hold an action. What a predefined role holds is not known here, so it may. */
-export function mayHold(entry: LoadedEntry, action: string): boolean {
+export function mayAllow(entry: LoadedEntry, action: string): boolean {
   if ('roles' in entry && 'permissions' in entry) return entry.permissions.includes(action) || entry.roles.length > 0;
   const matches = (patterns: readonly string[] = []): boolean => patterns.some((one) => matchesAwsAction(one, action));
   if ('moved' in entry) return matches(entry.dataActions) && !matches(entry.notDataActions);
@@ -47,8 +47,8 @@ export function mayHold(entry: LoadedEntry, action: string): boolean {
 }
 
 /** What the steps that plan the wiring share, and what they collect. */
-export class Wiring {
-  public readonly bounds: Bound[] = [];
+export class WiringContext {
+  public readonly boundEntries: BoundEntry[] = [];
   public readonly services: ServiceGrant[] = [];
   private readonly managerProvisions: boolean;
 
@@ -56,10 +56,10 @@ export class Wiring {
   public constructor(
     public readonly compilation: Compilation,
     public readonly inventory: Inventory,
-    public readonly declared: readonly Bound[],
+    public readonly declared: readonly BoundEntry[],
   ) {
     this.managerProvisions = declared.some(
-      ({ assignment }) => assignment.profile === MANAGEMENT_PROFILE && assignment.set.id.endsWith('/provision'),
+      ({ scopedSet }) => scopedSet.profile === MANAGEMENT_PROFILE && scopedSet.set.id.endsWith('/provision'),
     );
   }
 
@@ -69,7 +69,7 @@ export class Wiring {
   }
 
   /** The queue that an option names. Undefined, with an error reported somewhere, if there is none. */
-  public queue(asking: Asking, name: string, path: Path): Resource | undefined {
+  public queue(wired: WiredOption, name: string, path: Path): Resource | undefined {
     const { resources } = this.compilation.declarations;
     const found = this.inventory.resources.get(name);
     if (found?.planned.type === 'queue') return found;
@@ -82,29 +82,29 @@ export class Wiring {
       message: `names ${quote(name)}, which ${what}`,
       fix,
     };
-    if (resources.get(name) || !resources.has(name)) this.report('error', asking, problem, path);
+    if (resources.get(name) || !resources.has(name)) this.report('error', wired, problem, path);
     return undefined;
   }
 
   /** The message follows `"notify" of resource "uploads"`. `path` is below the option. */
-  public report(severity: Severity, asking: Asking, { message, ...problem }: Problem, path: Path = []): void {
-    const { name } = asking.resource.planned;
-    const said = `${quote(asking.option)} of resource ${quote(name)} ${message}`;
+  public report(severity: Severity, wired: WiredOption, { message, ...problem }: Problem, path: Path = []): void {
+    const { name } = wired.resource.planned;
+    const said = `${quote(wired.option)} of resource ${quote(name)} ${message}`;
     this.compilation.reporter.add({
       severity,
       ...problem,
       message: said,
       resource: name,
-      place: this.placeOf(asking, path),
+      place: this.placeOf(wired, path),
     });
   }
 
   /** Reports a resource whose policy the wiring must write, unless the setup can. Returns whether it can. */
-  public needsPolicyOf(asking: Asking, holder: Resource): boolean {
+  public canWritePolicyOf(wired: WiredOption, holder: Resource): boolean {
     if (!this.isLive(holder)) return true;
     const name = quote(holder.planned.name);
     const message = `needs a grant on ${name} itself; that resource is live, so it does not exist at setup, and the live part holds no IAM`;
-    this.report('error', asking, { code: 'live-binding', message, fix: `Make ${name} live-on-setup.` });
+    this.report('error', wired, { code: 'live-binding', message, fix: `Make ${name} live-on-setup.` });
     return false;
   }
 
@@ -116,45 +116,45 @@ export class Wiring {
       azure: ['Microsoft.ServiceBus/namespaces/messages/receive/action'],
     }[this.compilation.stack.platform];
     const onQueue = this.declared.filter(
-      ({ assignment, target }) => assignment.profile === profile && (target ?? queue).planned === queue.planned,
+      ({ scopedSet, target }) => scopedSet.profile === profile && (target ?? queue).planned === queue.planned,
     );
-    return actions.every((action) => onQueue.some(({ entry }) => mayHold(entry, action)));
+    return actions.every((action) => onQueue.some(({ entry }) => mayAllow(entry, action)));
   }
 
   /** Gives a profile one entry of the option's set. `origin` is the declaration that leads to it, if it is another. */
   public grant(
-    asking: Asking,
+    wired: WiredOption,
     profile: string,
     entryId: string,
     target: Target,
     more: {
       readonly variables?: Variables;
-      readonly origin?: Pick<Bound['assignment'], 'scope' | 'place' | 'derived'>;
+      readonly origin?: Pick<BoundEntry['scopedSet'], 'scope' | 'place' | 'derived'>;
     } = {},
   ): void {
-    const set = wiringSet(asking.option as Parameters<typeof wiringSet>[0]);
+    const set = wiringSet(wired.option as Parameters<typeof wiringSet>[0]);
     const entries: LoadedEntry[] = set[this.compilation.stack.platform];
     const entry = entries.find(({ id }) => id === entryId) as LoadedEntry;
-    const { scope = target.planned.name, place = this.placeOf(asking), derived } = more.origin ?? {};
-    const wiredFor = asking.resource.planned.name;
-    this.bounds.push({
-      assignment: { profile, scope, set, type: target.planned.type, place, derived, wiredFor },
+    const { scope = target.planned.name, place = this.placeOf(wired), derived } = more.origin ?? {};
+    const wiredFor = wired.resource.planned.name;
+    this.boundEntries.push({
+      scopedSet: { profile, scope, set, type: target.planned.type, place, derived, wiredFor },
       entry,
-      binding: entry.binding.resource as Bound['binding'],
+      binding: entry.binding.resource as BoundEntry['binding'],
       target,
       variables: { ...target.variables, ...more.variables },
     });
   }
 
   /** Gives the manager what creating this wiring takes, if it has the sets that create resources. */
-  public grantManager(asking: Asking, entryIds: string | string[], target: Target, variables?: Variables): void {
+  public grantManager(wired: WiredOption, entryIds: string | string[], target: Target, variables?: Variables): void {
     const origin = { scope: STACK_SCOPE, derived: true };
     if (!this.managerProvisions) return;
-    for (const id of asList(entryIds)) this.grant(asking, MANAGEMENT_PROFILE, id, target, { variables, origin });
+    for (const id of asList(entryIds)) this.grant(wired, MANAGEMENT_PROFILE, id, target, { variables, origin });
   }
 
-  public grantService(asking: Asking, grant: Omit<ServiceGrant, keyof Asking | 'place'>): void {
-    this.services.push({ ...asking, ...grant, place: this.placeOf(asking) });
+  public grantService(wired: WiredOption, grant: Omit<ServiceGrant, keyof WiredOption | 'place'>): void {
+    this.services.push({ ...wired, ...grant, place: this.placeOf(wired) });
   }
 
   /** A service agent of the stack's project, as a member of a binding. */
@@ -162,7 +162,7 @@ export class Wiring {
     return `serviceAccount:service-${projectNumber}@${domain}.iam.gserviceaccount.com`;
   }
 
-  private placeOf({ resource: { planned }, option }: Asking, path: Path = []): Place | undefined {
+  private placeOf({ resource: { planned }, option }: WiredOption, path: Path = []): Place | undefined {
     return this.compilation.declarations.resources.get(planned.name)?.locate([option, ...path]);
   }
 }

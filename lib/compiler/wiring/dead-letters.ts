@@ -2,7 +2,7 @@ import { quote, quoteList } from '../../model/basics/diagnostics';
 import type { PlatformName } from '../../model/clouds/platform-name';
 import { checkRange, type OptionRange } from '../../model/resource-types/compute-checks';
 import { wiringOf, type WiringOptions } from '../../model/declarations/wiring';
-import type { Asking, Resource, Wiring } from './context';
+import type { WiredOption, Resource, WiringContext } from './context';
 
 const ATTEMPTS: Readonly<Record<PlatformName, OptionRange>> = {
   aws: { service: 'SQS', min: 1, max: 1000 },
@@ -11,28 +11,28 @@ const ATTEMPTS: Readonly<Record<PlatformName, OptionRange>> = {
 };
 
 /** Lets the queue's service move the messages that keep failing. */
-export function planDeadLetter(wiring: Wiring, resource: Resource): void {
-  const asking: Asking = { resource, option: 'deadLetter' };
+export function planDeadLetter(wiring: WiringContext, resource: Resource): void {
+  const wired: WiredOption = { resource, option: 'deadLetter' };
   const { platform } = wiring.compilation.stack;
   const { queue, afterAttempts } = wiringOf(resource.planned).deadLetter as NonNullable<WiringOptions['deadLetter']>;
   for (const { code, message, fix } of checkRange('afterAttempts', afterAttempts, ATTEMPTS[platform])) {
-    wiring.report('error', asking, { code, message: `is out of range: ${message}`, fix }, ['afterAttempts']);
+    wiring.report('error', wired, { code, message: `is out of range: ${message}`, fix }, ['afterAttempts']);
   }
-  const target = wiring.queue(asking, queue, ['queue']);
-  if (!target || isCircle(wiring, asking)) return;
-  if (platform === 'aws') checkOnAws(wiring, asking, target);
-  else if (platform === 'gcp') onGcp(wiring, asking, target);
-  else tellOfAzure(wiring, asking, target);
+  const target = wiring.queue(wired, queue, ['queue']);
+  if (!target || reportCycle(wiring, wired)) return;
+  if (platform === 'aws') checkOnAws(wiring, wired, target);
+  else if (platform === 'gcp') onGcp(wiring, wired, target);
+  else reportAzureSubqueue(wiring, wired, target);
 }
 
-function isCircle(wiring: Wiring, asking: Asking): boolean {
-  const { name } = asking.resource.planned;
+function reportCycle(wiring: WiringContext, wired: WiredOption): boolean {
+  const { name } = wired.resource.planned;
   const chain = new Set([name]);
   for (const one of chain) {
     const next = wiringOf(wiring.inventory.resources.get(one)?.planned ?? { options: {} }).deadLetter?.queue;
     if (next === name) {
       const message = `leads back to it, so a failing message would never rest: ${[...chain, name].join(' -> ')}`;
-      wiring.report('error', asking, { code: 'dead-letter-cycle', message, fix: 'End with a queue that has none.' }, [
+      wiring.report('error', wired, { code: 'dead-letter-cycle', message, fix: 'End with a queue that has none.' }, [
         'queue',
       ]);
       return true;
@@ -43,33 +43,33 @@ function isCircle(wiring: Wiring, asking: Asking): boolean {
 }
 
 /** SQS moves the messages itself, and needs no grant. */
-function checkOnAws(wiring: Wiring, asking: Asking, target: Resource): void {
+function checkOnAws(wiring: WiringContext, wired: WiredOption, target: Resource): void {
   const { name, physicalName } = target.planned;
   const isElsewhere = (['awsAccountId', 'awsRegion'] as const).some((key) => {
-    const [ours, theirs = '⟦⟧'] = [asking.resource.variables[key], target.variables[key]];
+    const [ours, theirs = '⟦⟧'] = [wired.resource.variables[key], target.variables[key]];
     return ours !== theirs && !`${ours}${theirs}`.includes('⟦');
   });
-  if (wiring.isLive(target) && !wiring.isLive(asking.resource)) {
+  if (wiring.isLive(target) && !wiring.isLive(wired.resource)) {
     const message = `names ${quote(name)}, which is live, and SQS refuses a dead-letter queue that does not exist yet`;
-    wiring.report('error', asking, { code: 'live-binding', message, fix: `Make ${quote(name)} live-on-setup.` });
+    wiring.report('error', wired, { code: 'live-binding', message, fix: `Make ${quote(name)} live-on-setup.` });
   } else if (physicalName.endsWith('.fifo') || isElsewhere) {
     const message = `names ${quote(name)}, and SQS takes only a standard queue of the same account and region`;
-    wiring.report('error', asking, { code: 'not-on-platform', message, fix: 'Name such a queue.' });
+    wiring.report('error', wired, { code: 'not-on-platform', message, fix: 'Name such a queue.' });
   }
 }
 
-function onGcp(wiring: Wiring, asking: Asking, target: Resource): void {
-  const { resource } = asking;
-  if (![resource, target].map((one) => wiring.needsPolicyOf(asking, one)).every(Boolean)) return;
+function onGcp(wiring: WiringContext, wired: WiredOption, target: Resource): void {
+  const { resource } = wired;
+  if (![resource, target].map((one) => wiring.canWritePolicyOf(wired, one)).every(Boolean)) return;
   const principal = wiring.gcpAgent('gcp-sa-pubsub');
-  wiring.grantService(asking, {
+  wiring.grantService(wired, {
     entry: 'publish',
     description: 'Pub/Sub publishes a failed message to the dead-letter topic as its own agent.',
     principal,
     on: target,
     actions: ['roles/pubsub.publisher'],
   });
-  wiring.grantService(asking, {
+  wiring.grantService(wired, {
     entry: 'acknowledge',
     description: 'Pub/Sub then acknowledges the message on its first subscription.',
     principal,
@@ -80,14 +80,14 @@ function onGcp(wiring: Wiring, asking: Asking, target: Resource): void {
 }
 
 /** Service Bus forwards only within a namespace, and each queue has its own, so that its roles reach no other. */
-function tellOfAzure(wiring: Wiring, asking: Asking, target: Resource): void {
-  const [source, name] = [asking.resource, target].map(({ planned }) => quote(planned.name));
+function reportAzureSubqueue(wiring: WiringContext, wired: WiredOption, target: Resource): void {
+  const [source, name] = [wired.resource, target].map(({ planned }) => quote(planned.name));
   const waiting = wiring.inventory.profiles.filter((profile) => wiring.receives(profile, target));
   const message = `leaves ${name} empty on Azure: Service Bus keeps a failed message in the dead-letter subqueue of ${source}`;
   const fix = `Receive them from "messages/$deadletterqueue" there, with "queue/receive" on ${source}.`;
-  if (waiting.length === 0) return wiring.report('notice', asking, { code: 'dead-letter-subqueue', message, fix });
+  if (waiting.length === 0) return wiring.report('notice', wired, { code: 'dead-letter-subqueue', message, fix });
   const said = `${message}, and not where ${quoteList(waiting, 4)} may receive`;
-  wiring.report('warning', asking, {
+  wiring.report('warning', wired, {
     code: 'dead-letter-subqueue',
     message: said,
     fix: `${fix} Then acknowledge this.`,

@@ -2,7 +2,7 @@
 import { isDeferred } from '../../model/plan/deferred';
 import { quote } from '../../model/basics/diagnostics';
 import { agentName } from '../../model/declarations/wiring';
-import type { Asking, Resource, Wiring } from './context';
+import type { WiredOption, Resource, WiringContext } from './context';
 import { grantKeyUse } from './key-use';
 
 /** For each type, the service, and the domain of the agent that it uses keys as. */
@@ -15,53 +15,53 @@ const GCP_AGENTS: Readonly<Record<string, readonly [service: string, domain: str
   vault: ['secretmanager', 'gcp-sa-secretmanager'],
 };
 
-export function planEncryption(wiring: Wiring, resource: Resource): void {
-  const asking: Asking = { resource, option: 'encryptionKey' };
+export function planEncryption(wiring: WiringContext, resource: Resource): void {
+  const wired: WiredOption = { resource, option: 'encryptionKey' };
   const { platform } = wiring.compilation.stack;
   const { type, existing, lifecycle } = resource.planned;
   const key = wiring.inventory.resources.get(resource.planned.key?.name ?? '');
   if (!key) return;
-  if (platform === 'azure') return onAzure(wiring, asking, key);
-  checkRegion(wiring, asking, key);
+  if (platform === 'azure') return onAzure(wiring, wired, key);
+  checkRegion(wiring, wired, key);
   if (type === 'vault') {
     const message = 'cannot be set on secrets, since here a vault is only their name space';
     const fix = `Name the key ${quote(key.planned.name)} when you create each secret. The grants allow that.`;
-    wiring.report('notice', asking, { code: 'key-named-by-code', message, fix });
+    wiring.report('notice', wired, { code: 'key-named-by-code', message, fix });
   }
   if (!existing && !key.planned.existing && key.planned.options.removalPolicy === 'destroy')
-    checkOutlives(wiring, asking, key);
-  if (platform === 'gcp') onGcp(wiring, asking, key);
+    warnIfDataOutlivesKey(wiring, wired, key);
+  if (platform === 'gcp') onGcp(wiring, wired, key);
   else if (type === 'kv' && lifecycle === 'live') grantKeyUse(wiring, resource, resource, 'create-table');
 }
 
-function checkOutlives(wiring: Wiring, asking: Asking, { planned }: Resource): void {
-  if (asking.resource.planned.options.removalPolicy !== 'retain') return;
+function warnIfDataOutlivesKey(wiring: WiringContext, wired: WiredOption, { planned }: Resource): void {
+  if (wired.resource.planned.options.removalPolicy !== 'retain') return;
   const message = `is ${quote(planned.name)}, which is destroyed with the stack, so the data that is retained could not be read`;
-  wiring.report('warning', asking, { code: 'key-not-retained', message, fix: 'Give both the same removalPolicy.' });
+  wiring.report('warning', wired, { code: 'key-not-retained', message, fix: 'Give both the same removalPolicy.' });
 }
 
 /** Pub/Sub and Secret Manager also take a global key. The location of an existing bucket is not known. */
-function checkRegion(wiring: Wiring, asking: Asking, key: Resource): void {
-  const { planned, variables } = asking.resource;
+function checkRegion(wiring: WiringContext, wired: WiredOption, key: Resource): void {
+  const { planned, variables } = wired.resource;
   const name = wiring.compilation.stack.platform === 'aws' ? 'awsRegion' : 'region';
   const [ours, theirs] = [variables[name], key.variables[name]];
   if (planned.existing || !theirs || ours === theirs || isDeferred(ours + theirs)) return;
   if (planned.type !== 'storage' && planned.type !== 'kv') return;
   const message = `is ${quote(key.planned.name)}, which is in ${theirs}, and the service takes only a key in ${ours}`;
-  wiring.report('error', asking, { code: 'key-in-other-region', message, fix: `Name a key in ${ours}.` });
+  wiring.report('error', wired, { code: 'key-in-other-region', message, fix: `Name a key in ${ours}.` });
 }
 
-function onGcp(wiring: Wiring, asking: Asking, key: Resource): void {
-  const { planned, variables } = asking.resource;
+function onGcp(wiring: WiringContext, wired: WiredOption, key: Resource): void {
+  const { planned, variables } = wired.resource;
   // Such an agent has the key already, and removing the stack would take it away.
   if (planned.existing && key.planned.existing) return;
   const [service, domain] = GCP_AGENTS[planned.type];
   if (variables.projectNumber === undefined) {
     const message = `needs a grant to the service agent of the project ${quote(variables.projectName)}, whose number is not known`;
     const fix = `Give that agent roles/cloudkms.cryptoKeyEncrypterDecrypter on ${quote(key.planned.name)} yourself.`;
-    return wiring.report('warning', asking, { code: 'grant-not-made', message, fix });
+    return wiring.report('warning', wired, { code: 'grant-not-made', message, fix });
   }
-  wiring.grantService(asking, {
+  wiring.grantService(wired, {
     entry: service,
     description: 'The service encrypts and decrypts the data as its own agent, so its users need no right on the key.',
     principal: wiring.gcpAgent(domain, variables.projectNumber),
@@ -71,32 +71,33 @@ function onGcp(wiring: Wiring, asking: Asking, key: Resource): void {
   if (service !== 'firestore' && service !== 'secretmanager') return;
   const access =
     service === 'firestore' ? ' Google must also have opened customer-managed keys in Firestore to the project.' : '';
-  wiring.report('notice', asking, {
+  wiring.report('notice', wired, {
     code: 'service-agent-needed',
     message: `needs the service agent of ${service}, which Google creates only on request`,
     fix: `Run \`gcloud beta services identity create --service ${service}.googleapis.com\` once.${access}`,
   });
 }
 
-function onAzure(wiring: Wiring, asking: Asking, key: Resource): void {
-  const { name, type, existing, lifecycle } = asking.resource.planned;
+function onAzure(wiring: WiringContext, wired: WiredOption, key: Resource): void {
+  const { name, type, existing, lifecycle } = wired.resource.planned;
   if (type === 'vault' || (existing && !key.planned.existing)) {
     const why =
       type === 'vault' ? 'a Key Vault takes no key of yours' : 'the stack cannot set the key of an existing resource';
     const fix = 'If the option is there for another cloud, acknowledge this.';
-    return wiring.report('warning', asking, { code: 'option-ignored', message: `has no effect on Azure: ${why}`, fix });
+    return wiring.report('warning', wired, { code: 'option-ignored', message: `has no effect on Azure: ${why}`, fix });
   }
   // It uses its key as an identity that it has already.
   if (existing) return;
-  if (wiring.isLive(asking.resource)) {
+  if (wiring.isLive(wired.resource)) {
     const message = `cannot be set by the manager on Azure: whoever may give a ${lifecycle} resource the identity that uses the key can use the key too`;
-    wiring.report('error', asking, { code: 'live-key', message, fix: `Make ${quote(name)} frozen or live-on-setup.` });
+    wiring.report('error', wired, { code: 'live-key', message, fix: `Make ${quote(name)} frozen or live-on-setup.` });
   }
   if (type === 'queue') {
     const message = 'takes the Premium tier of Service Bus, which is billed by the hour whether it is used or not';
     const fix = 'Acknowledge this, or remove the key: Service Bus encrypts with its own keys in every tier.';
-    wiring.report('warning', asking, { code: 'higher-tier', message, fix });
+    wiring.report('warning', wired, { code: 'higher-tier', message, fix });
   }
-  if (!key.planned.existing && key.planned.options.removalPolicy === 'destroy') checkOutlives(wiring, asking, key);
-  wiring.grant(asking, agentName(name, 'key'), 'wrap', key);
+  if (!key.planned.existing && key.planned.options.removalPolicy === 'destroy')
+    warnIfDataOutlivesKey(wiring, wired, key);
+  wiring.grant(wired, agentName(name, 'key'), 'wrap', key);
 }

@@ -1,8 +1,8 @@
 import { quote } from '../../model/basics/diagnostics';
-import type { Bound } from '../bind';
+import type { BoundEntry } from '../grants/bind';
 import { builtInType, type Compilation } from '../compilation';
 import type { Inventory } from '../inventory';
-import { Wiring } from './context';
+import { WiringContext } from './context';
 import { planDeadLetter } from './dead-letters';
 import { planEncryption } from './encryption';
 import { planKeyUse } from './key-use';
@@ -15,9 +15,9 @@ export type { ServiceGrant } from './context';
 export function planWiring(
   compilation: Compilation,
   inventory: Inventory,
-  declared: readonly Bound[],
-): Pick<Wiring, 'bounds' | 'services'> {
-  const wiring = new Wiring(compilation, inventory, declared);
+  declared: readonly BoundEntry[],
+): Pick<WiringContext, 'boundEntries' | 'services'> {
+  const wiring = new WiringContext(compilation, inventory, declared);
   for (const resource of inventory.resources.values()) {
     const { key, options } = resource.planned;
     if (key) planEncryption(wiring, resource);

@@ -5,8 +5,8 @@ import type { LoadedAwsEntry } from '../../model/sets/loaded-set';
 import { tryFill } from '../../model/basics/template';
 import { matchesWildcard } from '../../model/basics/wildcard';
 import { wiringOf } from '../../model/declarations/wiring';
-import type { Bound } from '../bind';
-import { mayHold, type Resource, type Wiring } from './context';
+import type { BoundEntry } from '../grants/bind';
+import { mayAllow, type Resource, type WiringContext } from './context';
 
 interface Service {
   readonly name: string;
@@ -33,10 +33,16 @@ const SERVICES: Readonly<Record<string, Service>> = {
 };
 
 /** Gives the key of `encrypted` for the sake of `used`, through their service alone. Without `to`, the manager gets it. */
-export function grantKeyUse(wiring: Wiring, used: Resource, encrypted: Resource, entry: string, to?: Bound): void {
+export function grantKeyUse(
+  wiring: WiringContext,
+  used: Resource,
+  encrypted: Resource,
+  entry: string,
+  to?: BoundEntry,
+): void {
   const { key, type } = encrypted.planned;
   if (!key) return;
-  const asking = { resource: encrypted, option: 'encryptionKey' } as const;
+  const wired = { resource: encrypted, option: 'encryptionKey' } as const;
   const [, keys, alias] = /^(.*:)(alias\/.*)$/.exec(key.id) ?? [];
   const region = used.variables.awsRegion ?? wiring.compilation.stack.variables.awsRegion;
   const variables = {
@@ -45,12 +51,12 @@ export function grantKeyUse(wiring: Wiring, used: Resource, encrypted: Resource,
   } as Record<string, string>;
   const target = wiring.inventory.resources.get(key.name ?? '') ?? encrypted;
   const id = alias ? `${entry}-by-alias` : entry;
-  if (to) wiring.grant(asking, to.assignment.profile, id, target, { variables, origin: to.assignment });
-  else wiring.grantManager(asking, id, target, variables);
+  if (to) wiring.grant(wired, to.scopedSet.profile, id, target, { variables, origin: to.scopedSet });
+  else wiring.grantManager(wired, id, target, variables);
 }
 
 /** Whether a statement's resources may include `resource` or a part of it, such as an object. */
-function covers({ binding, variables, target }: Bound<LoadedAwsEntry>, { planned }: Resource): boolean {
+function covers({ binding, variables, target }: BoundEntry<LoadedAwsEntry>, { planned }: Resource): boolean {
   if (target?.planned === planned || !binding.resources) return true;
   const depth = planned.cloudId.split('/').length;
   return binding.resources.some((template) => {
@@ -60,12 +66,12 @@ function covers({ binding, variables, target }: Bound<LoadedAwsEntry>, { planned
 }
 
 /** Gives each profile the keys that its actions on data need. */
-export function planKeyUse(wiring: Wiring): void {
+export function planKeyUse(wiring: WiringContext): void {
   const all = [...wiring.inventory.resources.values()];
   if (!all.some(({ planned }) => planned.key)) return;
   // A message keeps the encryption of its first queue when it is moved to a dead-letter queue.
   const sources = groupBy(all, ({ planned }) => wiringOf(planned).deadLetter?.queue);
-  const feeding = (queue: Resource): Resource[] => {
+  const withSourceQueues = (queue: Resource): Resource[] => {
     const found = new Set([queue]);
     for (const one of found) for (const source of asList(sources.get(one.planned.name))) found.add(source);
     return [...found];
@@ -73,17 +79,17 @@ export function planKeyUse(wiring: Wiring): void {
   const given = new Map<string, unknown>();
   for (const [type, resources] of groupBy(all, ({ planned }) => planned.type)) {
     const service = own(SERVICES, type);
-    const guarded = resources.filter((one) => feeding(one).some(({ planned }) => planned.key));
-    if (!service || guarded.length === 0) continue;
-    for (const bound of wiring.declared as Bound<LoadedAwsEntry>[]) {
-      const { profile, scope, derived } = bound.assignment;
+    const encryptedResources = resources.filter((one) => withSourceQueues(one).some(({ planned }) => planned.key));
+    if (!service || encryptedResources.length === 0) continue;
+    for (const bound of wiring.declared as BoundEntry<LoadedAwsEntry>[]) {
+      const { profile, scope, derived } = bound.scopedSet;
       if (derived && profile === MANAGEMENT_PROFILE) continue;
       const needs = (['read', 'write'] as const).filter((need) =>
-        service[need].match(/\w+/g)?.some((action) => mayHold(bound.entry, `${service.name}:${action}`)),
+        service[need].match(/\w+/g)?.some((action) => mayAllow(bound.entry, `${service.name}:${action}`)),
       );
-      for (const used of needs.length > 0 ? guarded.filter((one) => covers(bound, one)) : []) {
+      for (const used of needs.length > 0 ? encryptedResources.filter((one) => covers(bound, one)) : []) {
         for (const need of needs) {
-          for (const encrypted of unique(need === 'read' ? feeding(used) : [used])) {
+          for (const encrypted of unique(need === 'read' ? withSourceQueues(used) : [used])) {
             const what = [profile, scope, need, type, encrypted.planned.key?.id, used.variables.awsRegion].join(' ');
             getOrCreate(given, what, () => grantKeyUse(wiring, used, encrypted, need, bound) ?? true);
           }

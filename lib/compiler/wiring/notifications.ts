@@ -4,21 +4,21 @@ import { isDeferred } from '../../model/plan/deferred';
 import { quote, quoteList } from '../../model/basics/diagnostics';
 import { agentName, notifiedQueues, wiringOf } from '../../model/declarations/wiring';
 import { isDelegated } from '../compilation';
-import type { Asking, Resource, Wiring } from './context';
+import type { WiredOption, Resource, WiringContext } from './context';
 
 /** Lets the storage service send one bucket's events to its queues. */
-export function planNotifications(wiring: Wiring, resource: Resource): void {
-  const asking: Asking = { resource, option: 'notify' };
+export function planNotifications(wiring: WiringContext, resource: Resource): void {
+  const wired: WiredOption = { resource, option: 'notify' };
   const { platform } = wiring.compilation.stack;
   const { notify = [] } = wiringOf(resource.planned);
-  const queues = unique(notify.flatMap(({ queue }, at) => wiring.queue(asking, queue, [at, 'queue']) ?? []));
+  const queues = unique(notify.flatMap(({ queue }, at) => wiring.queue(wired, queue, [at, 'queue']) ?? []));
   for (const { queue } of notifiedQueues(resource.planned)) {
     const target = queues.find(({ planned }) => planned.name === queue);
-    if (!target || !wiring.needsPolicyOf(asking, target)) continue;
-    if (platform === 'aws') onAws(wiring, asking, target);
-    else if (platform === 'azure') onAzure(wiring, asking, target);
+    if (!target || !wiring.canWritePolicyOf(wired, target)) continue;
+    if (platform === 'aws') onAws(wiring, wired, target);
+    else if (platform === 'azure') onAzure(wiring, wired, target);
     else {
-      wiring.grantService(asking, {
+      wiring.grantService(wired, {
         entry: 'publish',
         description: "Cloud Storage publishes the bucket's events as its own agent.",
         principal: wiring.gcpAgent('gs-project-accounts'),
@@ -28,28 +28,28 @@ export function planNotifications(wiring: Wiring, resource: Resource): void {
     }
   }
   if (queues.length === 0) return;
-  if (platform === 'aws') checkOverlap(wiring, asking);
+  if (platform === 'aws') checkOverlap(wiring, wired);
   if (resource.planned.lifecycle !== 'live') return;
-  if (platform === 'aws') wiring.grantManager(asking, 'provision', resource);
-  if (platform === 'azure') letManagerSubscribe(wiring, asking, queues);
+  if (platform === 'aws') wiring.grantManager(wired, 'provision', resource);
+  if (platform === 'azure') letManagerSubscribe(wiring, wired, queues);
 }
 
-function checkOverlap(wiring: Wiring, asking: Asking): void {
-  for (const [event, same] of groupBy(wiringOf(asking.resource.planned).notify ?? [], ({ on }) => on)) {
+function checkOverlap(wiring: WiringContext, wired: WiredOption): void {
+  for (const [event, same] of groupBy(wiringOf(wired.resource.planned).notify ?? [], ({ on }) => on)) {
     const queues = unique(same.map(({ queue }) => queue));
     if (queues.length === 1) continue;
     const message = `sends ${quote(event)} to ${quoteList(queues)}, and S3 sends each event to one destination`;
-    wiring.report('error', asking, { code: 'not-on-platform', message, fix: 'Name one queue for each event.' });
+    wiring.report('error', wired, { code: 'not-on-platform', message, fix: 'Name one queue for each event.' });
   }
 }
 
-function onAws(wiring: Wiring, asking: Asking, queue: Resource): void {
-  const { planned: bucket, variables } = asking.resource;
+function onAws(wiring: WiringContext, wired: WiredOption, queue: Resource): void {
+  const { planned: bucket, variables } = wired.resource;
   const { name, physicalName, key } = queue.planned;
   const region = queue.variables.awsRegion ?? variables.awsRegion;
   if (physicalName.endsWith('.fifo') || (region !== variables.awsRegion && !isDeferred(region + variables.awsRegion))) {
     const message = `names ${quote(name)}, and S3 notifies only a standard queue in the bucket's region`;
-    return wiring.report('error', asking, { code: 'not-on-platform', message, fix: 'Name such a queue.' });
+    return wiring.report('error', wired, { code: 'not-on-platform', message, fix: 'Name such a queue.' });
   }
   // A bucket's ARN has no account, and another account can take its name once it is deleted.
   const condition = {
@@ -59,11 +59,11 @@ function onAws(wiring: Wiring, asking: Asking, queue: Resource): void {
   const allow = (on: Resource | undefined, entry: string, description: string, actions: string[]): void => {
     const principal = 's3.amazonaws.com';
     if (on && !on.planned.existing)
-      return wiring.grantService(asking, { entry, description, principal, on, actions, condition });
+      return wiring.grantService(wired, { entry, description, principal, on, actions, condition });
     const policy = on ? quote(on.planned.name) : `the key of ${quote(name)}`;
     const message = `needs a statement in the policy of ${policy}, which is not the stack's to write`;
     const fix = `Before you deploy, allow ${principal} ${actions.join(' and ')} there, with the bucket as aws:SourceArn and its account as aws:SourceAccount. Then acknowledge this.`;
-    wiring.report('warning', asking, { code: 'grant-not-made', message, fix });
+    wiring.report('warning', wired, { code: 'grant-not-made', message, fix });
   };
   allow(queue, 'send', "S3 sends this bucket's events, and no other's.", ['sqs:SendMessage']);
   if (!key) return;
@@ -76,21 +76,21 @@ function onAws(wiring: Wiring, asking: Asking, queue: Resource): void {
   );
 }
 
-function onAzure(wiring: Wiring, asking: Asking, queue: Resource): void {
-  wiring.grant(asking, agentName(asking.resource.planned.name, 'notify'), 'send', queue);
+function onAzure(wiring: WiringContext, wired: WiredOption, queue: Resource): void {
+  wiring.grant(wired, agentName(wired.resource.planned.name, 'notify'), 'send', queue);
 }
 
-function letManagerSubscribe(wiring: Wiring, asking: Asking, queues: readonly Resource[]): void {
-  const { name } = asking.resource.planned;
+function letManagerSubscribe(wiring: WiringContext, wired: WiredOption, queues: readonly Resource[]): void {
+  const { name } = wired.resource.planned;
   const identity = wiring.inventory.identities.get(agentName(name, 'notify'));
   if (!isDelegated(wiring.compilation.stack, MANAGEMENT_PROFILE)) {
-    wiring.grantManager(asking, 'provision', asking.resource);
-    if (identity) wiring.grantManager(asking, 'assign-identity', identity);
-    for (const queue of queues) wiring.grantManager(asking, 'subscribe-queue', queue);
-  } else if (wiring.isLive(asking.resource)) {
+    wiring.grantManager(wired, 'provision', wired.resource);
+    if (identity) wiring.grantManager(wired, 'assign-identity', identity);
+    for (const queue of queues) wiring.grantManager(wired, 'subscribe-queue', queue);
+  } else if (wiring.isLive(wired.resource)) {
     const message =
       'would be created by the manager, who must then write the queue, and Lighthouse can delegate no role for that';
     const fix = `Make ${quote(name)} live-on-setup, or give the manager "oidc", so that it is a federated identity.`;
-    wiring.report('error', asking, { code: 'lighthouse-refuses', message, fix });
+    wiring.report('error', wired, { code: 'lighthouse-refuses', message, fix });
   }
 }

@@ -3,30 +3,27 @@ import { namesBothDays } from '../../model/declarations/cron';
 import { quote } from '../../model/basics/diagnostics';
 import { DEFAULT_FUNCTION_TIMEOUT_SECONDS, type FunctionOptions, type QueueOptions } from '../../model/plan/options';
 import { agentName, cloudRunHost, schedulesOf, triggerQueues, wiringOf } from '../../model/declarations/wiring';
-import type { Asking, Resource, Wiring } from './context';
+import type { WiredOption, Resource, WiringContext } from './context';
 
 /** Lets the cloud start a function or a build. It reads a queue with the function's own rights, or on their strength. */
-export function planTriggers(wiring: Wiring, resource: Resource): void {
-  const asking: Asking = { resource, option: 'triggers' };
+export function planTriggers(wiring: WiringContext, resource: Resource): void {
+  const wired: WiredOption = { resource, option: 'triggers' };
   const { platform } = wiring.compilation.stack;
   const { triggers = [] } = wiringOf(resource.planned);
   const queues = triggers.flatMap(({ queue, schedule }, at) => {
     if (schedule !== undefined && platform === 'aws' && namesBothDays(schedule)) {
       const message = `has the schedule ${quote(schedule)}, and EventBridge takes days of the month or days of the week, not both`;
-      wiring.report('error', asking, { code: 'not-on-platform', message, fix: 'Give two schedules.' }, [
-        at,
-        'schedule',
-      ]);
+      wiring.report('error', wired, { code: 'not-on-platform', message, fix: 'Give two schedules.' }, [at, 'schedule']);
     }
-    const target = queue === undefined ? undefined : wiring.queue(asking, queue, [at, 'queue']);
-    if (target) checkQueue(wiring, asking, target, at);
+    const target = queue === undefined ? undefined : wiring.queue(wired, queue, [at, 'queue']);
+    if (target) checkQueue(wiring, wired, target, at);
     return target ?? [];
   });
-  if (triggers.length > 0) ({ aws: onAws, gcp: onGcp, azure: onAzure })[platform](wiring, asking, unique(queues));
+  if (triggers.length > 0) ({ aws: onAws, gcp: onGcp, azure: onAzure })[platform](wiring, wired, unique(queues));
 }
 
-function checkQueue(wiring: Wiring, asking: Asking, queue: Resource, at: number): void {
-  const { name, profile = '', options } = asking.resource.planned;
+function checkQueue(wiring: WiringContext, wired: WiredOption, queue: Resource, at: number): void {
+  const { name, profile = '', options } = wired.resource.planned;
   const { platform } = wiring.compilation.stack;
   const from = quote(queue.planned.name);
   // A profile that does not exist has its own error.
@@ -34,7 +31,7 @@ function checkQueue(wiring: Wiring, asking: Asking, queue: Resource, at: number)
     const hasOwn = profile !== `@${name}`;
     const message = `names the queue ${from}, and ${hasOwn ? `its profile ${quote(profile)}` : 'it has no profile, so it'} may not receive from that`;
     const fix = `${hasOwn ? `In profile ${quote(profile)}, add` : 'Give it "permissions": a profile with'} "queue/receive" under ${from}.`;
-    wiring.report('error', asking, { code: 'trigger-needs-receive', message, fix }, [at, 'queue']);
+    wiring.report('error', wired, { code: 'trigger-needs-receive', message, fix }, [at, 'queue']);
   }
   const { timeoutSeconds = DEFAULT_FUNCTION_TIMEOUT_SECONDS } = options as FunctionOptions;
   const { visibilityTimeoutSeconds: hidden = Infinity } = queue.planned.options as Partial<QueueOptions>;
@@ -43,35 +40,35 @@ function checkQueue(wiring: Wiring, asking: Asking, queue: Resource, at: number)
     platform === 'aws' ? 'which Lambda refuses' : 'so Pub/Sub gives up on a slow request and sends the message again';
   const message = `names ${from}, whose visibilityTimeoutSeconds of ${hidden} is less than the function's timeout of ${timeoutSeconds}, ${then}`;
   const fix = `Give ${from} a visibilityTimeoutSeconds of at least ${timeoutSeconds}.`;
-  wiring.report(platform === 'aws' ? 'error' : 'warning', asking, { code: 'visibility-too-short', message, fix }, [
+  wiring.report(platform === 'aws' ? 'error' : 'warning', wired, { code: 'visibility-too-short', message, fix }, [
     at,
     'queue',
   ]);
 }
 
-function onAws(wiring: Wiring, asking: Asking, queues: readonly Resource[]): void {
-  const { resource } = asking;
+function onAws(wiring: WiringContext, wired: WiredOption, queues: readonly Resource[]): void {
+  const { resource } = wired;
   const { name, type } = resource.planned;
-  if (schedulesOf(resource.planned).length > 0) wiring.grant(asking, agentName(name, 'trigger'), type, resource);
+  if (schedulesOf(resource.planned).length > 0) wiring.grant(wired, agentName(name, 'trigger'), type, resource);
   // A mapping is in the live part if either of its ends is.
   if (queues.some((queue) => [queue, resource].some(({ planned }) => planned.lifecycle === 'live'))) {
-    wiring.grantManager(asking, ['provision', 'find-mapping', 'tag-mapping'], resource);
+    wiring.grantManager(wired, ['provision', 'find-mapping', 'tag-mapping'], resource);
   }
 }
 
 /** A build is started through its topic, to which Cloud Scheduler's agent may publish as it is. */
-function onGcp(wiring: Wiring, asking: Asking, queues: readonly Resource[]): void {
-  const { resource } = asking;
+function onGcp(wiring: WiringContext, wired: WiredOption, queues: readonly Resource[]): void {
+  const { resource } = wired;
   const { name, type } = resource.planned;
   const agent = wiring.inventory.identities.get(agentName(name, 'trigger'));
   if (type !== 'function' || !agent) return;
   const variables = { serviceHost: cloudRunHost(wiring.compilation.stack, resource.planned) };
-  wiring.grant(asking, agent.planned.name, wiring.isLive(resource) ? 'live-function' : 'function', resource, {
+  wiring.grant(wired, agent.planned.name, wiring.isLive(resource) ? 'live-function' : 'function', resource, {
     variables,
   });
-  for (const queue of queues) checkPush(wiring, asking, queue);
+  for (const queue of queues) checkPush(wiring, wired, queue);
   if (queues.length === 0) return;
-  wiring.grantService(asking, {
+  wiring.grantService(wired, {
     entry: 'sign',
     description: 'Pub/Sub signs each request with an ID token of this account.',
     principal: wiring.gcpAgent('gcp-sa-pubsub'),
@@ -81,35 +78,35 @@ function onGcp(wiring: Wiring, asking: Asking, queues: readonly Resource[]): voi
 }
 
 /** The queue's one subscription is made to push, so that its dead-letter policy still holds. */
-function checkPush(wiring: Wiring, asking: Asking, queue: Resource): void {
+function checkPush(wiring: WiringContext, wired: WiredOption, queue: Resource): void {
   const { name } = queue.planned;
   const refuse = (why: string, fix: string): void =>
-    wiring.report('error', asking, { code: 'not-on-platform', message: `names ${quote(name)}, ${why}`, fix });
+    wiring.report('error', wired, { code: 'not-on-platform', message: `names ${quote(name)}, ${why}`, fix });
   const first = wiring.inventory.ofType('function').find(({ planned }) => triggerQueues(planned).includes(name));
   if (queue.planned.existing) {
     refuse(
       'whose subscription would have to push, and the stack cannot change an existing one',
       'Let the stack create the queue.',
     );
-  } else if (first && first.planned !== asking.resource.planned) {
+  } else if (first && first.planned !== wired.resource.planned) {
     refuse(
       `which triggers ${quote(first.planned.name)} too, and a subscription pushes to one address`,
       'Give each function a queue.',
     );
-  } else wiring.needsPolicyOf(asking, queue);
+  } else wiring.canWritePolicyOf(wired, queue);
 }
 
 /** Dapr runs beside the app with its identity, and a job has a schedule of its own, so nothing is granted. */
-function onAzure(wiring: Wiring, asking: Asking): void {
-  const { planned } = asking.resource;
+function onAzure(wiring: WiringContext, wired: WiredOption): void {
+  const { planned } = wired.resource;
   const schedules = schedulesOf(planned);
   if (planned.type === 'function') {
     const replicas = schedules.length > 0 ? 'exactly one replica' : 'at least one replica';
     const message = `keeps ${replicas} running on Azure, since the Dapr sidecar that calls the app runs inside it`;
-    wiring.report('notice', asking, { code: 'always-running', message });
+    wiring.report('notice', wired, { code: 'always-running', message });
   } else if (schedules.length > 1) {
     const message = `has ${schedules.length} schedules, and a Container Apps job takes one`;
-    wiring.report('error', asking, {
+    wiring.report('error', wired, {
       code: 'not-on-platform',
       message,
       fix: 'Join them in one, or declare a build for each.',

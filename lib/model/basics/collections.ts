@@ -66,3 +66,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function canonicalJson(value: unknown): string {
   return JSON.stringify(value, (_key, held: unknown) => (isRecord(held) ? sortKeys(held) : held)) ?? '';
 }
+
+/** Returns `wanted`, or `wanted2`, `wanted3` and so on if `taken` has that name, and adds the result to `taken`. */
+export function takeUniqueName(taken: Set<string>, wanted: string): string {
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${wanted}${number}`;
+  taken.add(name);
+  return name;
+}

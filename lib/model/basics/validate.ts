@@ -104,7 +104,8 @@ function fixFor(issue: z.core.$ZodIssue, given: unknown): string {
     return suggest(isRecord(given) ? '' : String(given), values, `Use one of ${quoteList(values)}.`);
   }
   if (issue.code === 'too_small' && issue.message.startsWith('Too ')) {
-    return issue.origin === 'number' ? `Give at least ${issue.minimum}.` : 'It must not be empty.';
+    if (issue.origin !== 'number') return 'It must not be empty.';
+    return `Give ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}.`;
   }
   if (issue.code === 'too_big' && issue.message.startsWith('Too ')) {
     return `Give at most ${issue.maximum}${issue.origin === 'string' ? ' characters' : ''}.`;

@@ -86,3 +86,8 @@ export function containsAzureAction(outer: string, inner: string): boolean {
   const wide = azureVariants(outer);
   return azureVariants(inner).every((narrow) => wide.some((variant) => containsPattern(variant, narrow, false)));
 }
+
+/** Whether some operation matches both Azure patterns. */
+export function azureActionsOverlap(a: string, b: string): boolean {
+  return azureVariants(a).some((one) => azureVariants(b).some((other) => patternsOverlap(one, other, false)));
+}

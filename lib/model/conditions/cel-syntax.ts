@@ -8,8 +8,10 @@ let environment: Environment | undefined;
 
 function cel(): Environment {
   if (environment) return environment;
-  const library = libraries.cel() as { Environment: new (options: object) => Environment };
-  environment = new library.Environment({ unlistedVariablesAreDyn: true, homogeneousAggregateLiterals: false })
+  environment = new (libraries.cel().Environment)({
+    unlistedVariablesAreDyn: true,
+    homogeneousAggregateLiterals: false,
+  })
     .registerFunction('string.extract(string): string', extract)
     .registerFunction('list.hasOnly(list): bool', (list: unknown[], allowed: unknown[]) =>
       list.every((item) => allowed.includes(item)),
@@ -57,8 +59,7 @@ export function evaluatorOf(node: CelNode): (variables: object) => boolean | und
   let program: ((variables: object) => unknown) | undefined;
   return (variables) => {
     try {
-      const { serialize } = libraries.cel() as { serialize: (node: CelNode) => string };
-      program ??= cel().parse(serialize(node));
+      program ??= cel().parse(libraries.cel().serialize(node));
       const result = program(variables);
       return typeof result === 'boolean' ? result : undefined;
     } catch {

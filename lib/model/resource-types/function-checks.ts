@@ -11,6 +11,7 @@ import {
   containerAppsMemoryMb,
   type EnvironmentRule,
 } from './compute-checks';
+import { parseEcrImage } from '../clouds/ecr-images';
 
 const LAMBDA_RESERVED = [
   '_HANDLER',
@@ -40,9 +41,6 @@ const LAMBDA_ENVIRONMENT_BYTES = 4096;
 const CLOUD_RUN_VARIABLES = 1000;
 const CLOUD_RUN_VARIABLE_BYTES = 32_768;
 const MOVE_VALUES = 'Keep large values in a bucket or a vault, and pass their names.';
-
-/** The suffix is left open, since each partition has its own. */
-const PRIVATE_ECR_HOST = /^\d{12}\.dkr[.-]ecr(-fips)?\.[a-z0-9-]+\.[a-z0-9.]+$/;
 
 const CHECKS: Record<PlatformName, (options: FunctionOptions) => OptionProblem[]> = {
   aws: (options) => [
@@ -86,7 +84,7 @@ function checkIngress({ ingress }: FunctionOptions, { platform, madeByManager }:
 
 function checkLambdaImage({ image }: FunctionOptions): OptionProblem[] {
   const [host] = image.split('/');
-  if (isDeferred(host) || (PRIVATE_ECR_HOST.test(host) && image.length > host.length + 1)) return [];
+  if (isDeferred(host) || parseEcrImage(image)) return [];
   return [
     {
       severity: 'error',

@@ -3,10 +3,10 @@ import type { BuiltInType } from './built-in-type';
 import { checkFunction } from './function-checks';
 import { LIVE_STACK_TARGET } from './live-stack-target';
 import { functionTriggers } from './wiring-options';
+import { armId, GCP_PROJECT, regionalArn } from './cloud-ids';
 
 const LAMBDA = 'lambda.amazonaws.com';
-const LOG_GROUP = 'arn:${awsPartition}:logs:${awsRegion}:${awsAccountId}:log-group:/aws/lambda/${resourceName}';
-const PROJECT = 'projects/${projectName}';
+const LOG_GROUP = regionalArn('logs', 'log-group:/aws/lambda/${resourceName}');
 const APPS = 'Microsoft.App/containerApps';
 
 /** A container that answers requests. */
@@ -24,7 +24,7 @@ export const functionType: BuiltInType<FunctionOptions> = {
   names: { aws: { maxLength: 64 }, gcp: { maxLength: 49 }, azure: { maxLength: 32 } },
   platforms: {
     aws: {
-      cloudId: 'arn:${awsPartition}:lambda:${awsRegion}:${awsAccountId}:function:${resourceName}',
+      cloudId: regionalArn('lambda', 'function:${resourceName}'),
       verbs: {
         invoke: ['lambda:InvokeFunction'],
         view: ['lambda:GetFunctionConfiguration'],
@@ -50,24 +50,24 @@ export const functionType: BuiltInType<FunctionOptions> = {
       ],
     },
     gcp: {
-      cloudId: `${PROJECT}/locations/\${region}/services/\${resourceName}`,
+      cloudId: `${GCP_PROJECT}/locations/\${region}/services/\${resourceName}`,
       verbs: {
         invoke: ['run.routes.invoke'],
         view: ['run.services.get'],
         manage: ['run.services.update'],
-        provision: [{ action: 'run.services.create', resource: PROJECT }, 'run.services.delete'],
+        provision: [{ action: 'run.services.create', resource: GCP_PROJECT }, 'run.services.delete'],
       },
       targets: [
         ...['run.services.create', 'run.services.list', 'run.operations.*', 'logging.*'].map((action) => ({
           action,
-          resource: PROJECT,
+          resource: GCP_PROJECT,
         })),
         { action: 'iam.serviceAccounts.*', resource: '${identityId}' },
         { action: 'artifactregistry.*', resource: '${imageRepository}' },
       ],
     },
     azure: {
-      cloudId: `/subscriptions/\${subscriptionId}/resourceGroups/\${resourceGroup}/providers/${APPS}/\${resourceName}`,
+      cloudId: armId(APPS),
       verbs: {
         view: [`${APPS}/read`],
         manage: [`${APPS}/write`],

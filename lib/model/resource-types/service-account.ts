@@ -1,6 +1,6 @@
 import type { BuiltInType } from './built-in-type';
+import { armId, GCP_PROJECT } from './cloud-ids';
 
-const PROJECT = 'projects/${projectName}';
 const EMAIL = '${resourceName}@${projectName}.iam.gserviceaccount.com';
 const IDENTITIES = 'Microsoft.ManagedIdentity/userAssignedIdentities';
 
@@ -22,21 +22,21 @@ export const serviceAccount: BuiltInType = {
       targets: [{ action: 'iam:ListRoles', resource: '*' }],
     },
     gcp: {
-      cloudId: `${PROJECT}/serviceAccounts/${EMAIL}`,
+      cloudId: `${GCP_PROJECT}/serviceAccounts/${EMAIL}`,
       variables: { serviceAccountEmail: EMAIL },
       verbs: {
         impersonate: ['iam.serviceAccounts.getAccessToken'],
         view: ['iam.serviceAccounts.get'],
         manage: ['iam.serviceAccounts.update'],
-        provision: [{ action: 'iam.serviceAccounts.create', resource: PROJECT }, 'iam.serviceAccounts.delete'],
+        provision: [{ action: 'iam.serviceAccounts.create', resource: GCP_PROJECT }, 'iam.serviceAccounts.delete'],
       },
       targets: [
-        { action: 'iam.serviceAccounts.create', resource: PROJECT },
-        { action: 'iam.serviceAccounts.list', resource: PROJECT },
+        { action: 'iam.serviceAccounts.create', resource: GCP_PROJECT },
+        { action: 'iam.serviceAccounts.list', resource: GCP_PROJECT },
       ],
     },
     azure: {
-      cloudId: `/subscriptions/\${subscriptionId}/resourceGroups/\${resourceGroup}/providers/${IDENTITIES}/\${resourceName}`,
+      cloudId: armId(IDENTITIES),
       verbs: {
         impersonate: [`${IDENTITIES}/assign/action`],
         view: [`${IDENTITIES}/read`],

@@ -3,10 +3,10 @@ import type { BuiltInType, OptionContext, OptionProblem } from './built-in-type'
 import { dataOptions } from './common-options';
 import { LIVE_STACK_TARGET } from './live-stack-target';
 import { encryptionOption, notifyOption } from './wiring-options';
+import { armId, GCP_PROJECT } from './cloud-ids';
 
 const S3_OBJECTS = '${resourceCloudId}/*';
 const GCS_OBJECTS = '${resourceCloudId}/objects/*';
-const PROJECT = 'projects/${projectName}';
 
 const ACCOUNTS = 'Microsoft.Storage/storageAccounts';
 const BLOB_ACTION = `${ACCOUNTS}/blobServices/containers/blobs`;
@@ -65,11 +65,11 @@ export const storage: BuiltInType<StorageOptions> = {
         delete: [{ action: 'storage.objects.delete', resource: GCS_OBJECTS }],
         view: ['storage.buckets.get', 'storage.buckets.getIamPolicy'],
         manage: ['storage.buckets.update'],
-        provision: [{ action: 'storage.buckets.create', resource: PROJECT }, 'storage.buckets.delete'],
+        provision: [{ action: 'storage.buckets.create', resource: GCP_PROJECT }, 'storage.buckets.delete'],
       },
       targets: [
-        { action: 'storage.buckets.create', resource: PROJECT },
-        { action: 'storage.buckets.list', resource: PROJECT },
+        { action: 'storage.buckets.create', resource: GCP_PROJECT },
+        { action: 'storage.buckets.list', resource: GCP_PROJECT },
         { action: 'storage.objects.list' },
         { action: 'storage.multipartUploads.list' },
         { action: 'storage.objects.*', resource: GCS_OBJECTS },
@@ -77,7 +77,7 @@ export const storage: BuiltInType<StorageOptions> = {
       ],
     },
     azure: {
-      cloudId: `/subscriptions/\${subscriptionId}/resourceGroups/\${resourceGroup}/providers/${ACCOUNTS}/\${resourceName}`,
+      cloudId: armId(ACCOUNTS),
       variables: { storageAccountName: '${resourceName}', containerName: 'data' },
       verbs: {
         read: [{ action: `${BLOB_ACTION}/read`, resource: BLOBS }],

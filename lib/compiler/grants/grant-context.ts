@@ -1,0 +1,137 @@
+import { defined, getOrCreate } from '../../model/basics/collections';
+import { placeholdersIn } from '../../model/plan/deferred';
+import { quote, type Place, type Problem } from '../../model/basics/diagnostics';
+import type { LoadedEntry } from '../../model/sets/loaded-set';
+import type { Grant, PlannedMember, PlannedProfile, PlannedResource } from '../../model/plan/plan';
+import type { Attachment } from '../../model/plan/plan-documents';
+import { PLATFORM_TITLES } from '../../model/clouds/platform-name';
+import { BUILT_IN_TYPES } from '../../model/resource-types';
+import { below, type Locate } from '../../model/basics/validate';
+import type { BoundEntry } from './bind';
+import type { Compilation } from '../compilation';
+import type { Inventory } from '../inventory';
+import { derivedSetId } from '../profiles/management';
+import type { Quotas } from '../quotas';
+import type { ServiceGrant } from '../wiring';
+import { wiringSetId } from '../wiring/sets';
+
+/** What the generated document says of a grant. */
+type Generated = Pick<Grant, 'effect' | 'actions' | 'targets' | 'condition' | 'widerThanStack'>;
+
+/** What the three clouds share while each turns bound entries into its own documents. It collects the grants. */
+export class GrantContext {
+  public readonly grants: Grant[] = [];
+  private readonly membersByProfile = new Map<string, PlannedMember[]>();
+
+  public constructor(
+    public readonly compilation: Compilation,
+    public readonly inventory: Inventory,
+    public readonly quotas: Quotas,
+    public readonly profiles: readonly PlannedProfile[],
+    public readonly members: readonly PlannedMember[],
+  ) {
+    for (const member of members) {
+      for (const profile of member.profiles) getOrCreate(this.membersByProfile, profile, () => []).push(member);
+    }
+  }
+
+  public membersOf(profile: string): PlannedMember[] {
+    return this.membersByProfile.get(profile) ?? [];
+  }
+
+  /** Finds the parts of the binding in the user's set. A built-in set has none to find. */
+  public locatorOf({ scopedSet: { set }, entry, target }: BoundEntry): Locate | undefined {
+    return set.locate && below(set.locate, ...entry.path, 'binding', target ? 'resource' : 'stack');
+  }
+
+  /** The binding in the user's set, the line that names a built-in set, or the resource that a set is derived for. */
+  public placeOf(bound: BoundEntry): Place | undefined {
+    return this.locatorOf(bound)?.([]) ?? bound.scopedSet.place ?? this.derivedFor(bound)[0]?.place;
+  }
+
+  /** The resources whose lifecycles gave the manager this set. */
+  public derivedFor({ scopedSet: { derived, set, type = '' } }: BoundEntry): PlannedResource[] {
+    const resources = derived ? this.inventory.ofType(type).map(({ planned }) => planned) : [];
+    return resources.filter((planned) => derivedSetId(planned) === set.id);
+  }
+
+  /** Runs a generator, and reports what it refuses. */
+  public generate<T, E extends LoadedEntry>(bound: BoundEntry<E>, step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      const rethrow = (): never => {
+        throw error;
+      };
+      return this.compilation.reporter.attempt(rethrow, this.placeOf(bound), `set ${quote(bound.scopedSet.set.id)}`);
+    }
+  }
+
+  /** Reports something about a set, whichever profile it came up in. */
+  public report(severity: 'error' | 'warning', bound: BoundEntry, problem: Problem): void {
+    const { id } = bound.scopedSet.set;
+    this.compilation.reporter[severity](
+      { ...problem, message: `set ${quote(id)} ${problem.message}`, set: id },
+      this.placeOf(bound),
+    );
+  }
+
+  /** Records a grant with its origin, and returns its position. */
+  public record(bound: BoundEntry, generated: Generated): number {
+    const { scopedSet, entry, binding, target, via } = bound;
+    const { profile, scope, set, type, derived, wiredFor, place } = scopedSet;
+    const parameter = generated.targets.flatMap(placeholdersIn).find((name) => name.startsWith('parameters.'));
+    if (parameter) {
+      const message = `takes a part of what it is bound on from ${quote(parameter)}, which is known only at deployment and could then widen it with a wildcard or a path`;
+      this.report('warning', bound, {
+        code: 'unchecked-parameter',
+        message,
+        fix: 'Restrict the value with an AllowedPattern or a validation block.',
+      });
+    }
+    const grant: Grant = {
+      profile,
+      scope,
+      via,
+      resource: target?.planned.name,
+      resourceType: type,
+      set: set.id,
+      entry: entry.key,
+      description: entry.description,
+      ...generated,
+      derived,
+      wiredFor,
+      widerThanStack: binding.widerThanStack ?? generated.widerThanStack,
+      reachesData: entry.reachesData,
+      place,
+    };
+    return this.grants.push(defined(grant)) - 1;
+  }
+
+  /** The same for a grant to one of the cloud's own principals. */
+  public recordService(service: ServiceGrant, condition?: string): number {
+    const { option, resource, entry, description, principal, on, scope = on.planned.cloudId, actions, place } = service;
+    const { name, type } = on.planned;
+    const grant: Grant = {
+      ...{ profile: principal, service: true, wiredFor: resource.planned.name, scope: name },
+      ...{ resource: name, resourceType: type, set: wiringSetId(option), entry, description },
+      ...{ effect: 'Allow', actions, targets: [scope], condition, place },
+    };
+    return this.grants.push(defined(grant)) - 1;
+  }
+
+  /** What a binding or an assignment at `scope` must wait for. Refuses one that the setup could not make. */
+  public attach(bound: BoundEntry, scope: string): Pick<Attachment, 'on' | 'neededAtStart'> {
+    const { stack, reporter } = this.compilation;
+    const on = this.inventory.ownerOf(scope);
+    const resource = on?.kind === 'resource' ? this.inventory.resources.get(on.name)?.planned : undefined;
+    if (resource?.lifecycle === 'live' && stack.part !== 'all') {
+      const { profile, set, place } = bound.scopedSet;
+      const message = `profile ${quote(profile)} has ${quote(set.id)}, which ${PLATFORM_TITLES[stack.platform]} can only bind on ${quote(resource.name)} itself; that resource is live, so it does not exist at setup, and the live part holds no IAM`;
+      const fix = `Make ${quote(resource.name)} live-on-setup, or scope the set to the other resources one by one.`;
+      reporter.error({ code: 'live-binding', message, fix }, place ?? resource.place);
+    }
+    // A grant on a function may be its own, or that of one which has a grant on it in turn.
+    return { ...(on && { on }), neededAtStart: !(resource && BUILT_IN_TYPES.get(resource.type)?.compute) };
+  }
+}

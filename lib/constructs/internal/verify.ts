@@ -1,0 +1,64 @@
+// What is checked on the final templates, after every aspect and override.
+import { withoutLiveParts } from '../../readers/plan/app-stacks';
+import type { AppOutput } from '../../model/deployment/app-output';
+import type { HostedPlan } from '../../model/deployment/deployment';
+import { Reporter } from '../../model/basics/diagnostics';
+import { SourceReader, type Templates } from '../../readers';
+import { deploymentOf } from '../../readers/plan';
+import { renamedIn } from '../../readers/plan/renamed';
+import { onDemand } from '../on-demand';
+import { brokenByRenaming } from './renamed';
+import { assemblyStacks } from '../../files/apps/assembly';
+
+/** Adds to any of an app's Plans what its templates deploy. */
+export function readerOf(output: AppOutput): SourceReader {
+  return new SourceReader([templatesOf(output)], output.plans);
+}
+
+/** The app's Plans, or one that declares nothing on a cloud where it has none, with what is deployed and all rules. */
+export function wholeApp(output: AppOutput, reader = readerOf(output)): HostedPlan[] {
+  const declared = withoutLiveParts(output.plans);
+  const plans = [...declared.map((plan) => reader.deployed(plan)), ...reader.undeclared('app')];
+  if (output.rules.length === 0) return plans;
+  const { withRules } = onDemand.analysis();
+  return withRules(plans, output.rules, deploymentOf);
+}
+
+/** Throws if a guardrail is broken, or if the app has changed a name on which a stack's grants rely. */
+export function verify(output: AppOutput): void {
+  const reporter = new Reporter();
+  const source = templatesOf(output);
+  const whole = new SourceReader([source], output.plans);
+  const read = (plan: HostedPlan): HostedPlan[] => {
+    const own = source.templates.filter(({ name }) => name === plan.links?.template);
+    if (plan.guardrails.length > 0 || own.length === 0) return [whole.deployed(plan)];
+    // Without a guardrail the stack's own template is enough, so the work does not grow with the app. Its policies
+    // matter only if a name has changed.
+    const alone = (namesOnly: boolean): HostedPlan =>
+      new SourceReader([{ ...source, templates: own }], [plan], { namesOnly }).deployed(plan);
+    return renamedIn(deploymentOf(alone(true))).length > 0 ? [alone(false)] : [];
+  };
+  const declared = withoutLiveParts(output.plans);
+  const live = output.plans.filter((plan) => !declared.includes(plan));
+  const plans =
+    output.rules.length > 0 ? [...wholeApp(output, whole), ...live.flatMap(read)] : output.plans.flatMap(read);
+  for (const plan of plans) {
+    const deployment = deploymentOf(plan);
+    const renamed = renamedIn(deployment);
+    if (renamed.length + plan.guardrails.length === 0) continue;
+    const { brokenGuardrails, Evaluator } = onDemand.analysis();
+    const evaluator = new Evaluator(deployment);
+    const errors = [
+      ...brokenByRenaming(renamed, evaluator),
+      ...(reporter.attempt(() => brokenGuardrails(evaluator)) ?? []),
+    ];
+    for (const error of errors) reporter.add(error);
+  }
+  reporter.throwIfErrors();
+}
+
+function templatesOf(output: AppOutput): Templates {
+  if (!('assembly' in output)) return output;
+  const templates = assemblyStacks(output.assembly, process.cwd()).flatMap(({ read }) => read?.() ?? []);
+  return { format: 'cloudformation', templates };
+}
