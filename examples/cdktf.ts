@@ -19,7 +19,7 @@ new AzurermProvider(azure, 'azurerm', {
   features: [
     {
       storage: [{ dataPlaneAvailable: false }], // the storage accounts have no shared keys
-      templateDeployment: [{ deleteNestedItemsDuringDeletion: false }], // only a Kv needs it
+      templateDeployment: [{ deleteNestedItemsDuringDeletion: false }], // needed only if the stack has a Kv
     },
   ],
 });

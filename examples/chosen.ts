@@ -8,5 +8,5 @@ const name = process.env.EXAMPLE ?? 'basic';
 const chosen = APPS.get(name);
 if (!chosen) throw new Error(`There is no example "${name}". Choose one of: ${[...APPS.keys()].join(', ')}.`);
 
-/** The example that the variable EXAMPLE names. */
+/** The example to synthesize, which the environment variable EXAMPLE selects. */
 export const { define } = chosen;

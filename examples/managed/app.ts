@@ -1,4 +1,4 @@
-// The stack of stack.jsonc as an AWS CDK app whose two templates serve every customer.
+// The same stack as stack.jsonc, as an AWS CDK app. It makes a setup part and a live part that work for any customer.
 // Run it with: npx cdk synth --app 'npx tsx examples/managed/app.ts'
 import * as alien from 'alien-permissions';
 import { App, Aws, CfnParameter, Stack } from 'aws-cdk-lib';

@@ -1,4 +1,4 @@
-# The release workflow pushes images with a short-lived token. No key exists.
+# The release workflow pushes images with its own short-lived OIDC token, so it needs no stored key.
 permissions:
   publisher:
     images: [artifact-registry/push]

@@ -1,4 +1,4 @@
-# Developers release the storefront, and so can act as it. Neither way leads to production data.
+# Developers deploy the storefront's code, so they can use its permissions. Even so, they cannot read production data.
 permissions:
   deployer:
     storefront: [function/management]

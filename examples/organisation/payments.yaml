@@ -1,4 +1,4 @@
-# The payments team: its data, the job that works on it, and a promise that no other file can break.
+# The payments team: its data, the job that works on it, and a guardrail that also applies to the other teams' files.
 resources:
   cards: { type: vault }
   ledger: { type: kv }

@@ -25,7 +25,7 @@ resources:
       gcp: europe-west1-docker.pkg.dev/my-project/images/index:1
       azure: ghcr.io/example/index:1
 
-# Nothing here names the key or a service: those grants follow from the wiring.
+# Grants on the key, and for the cloud services that deliver messages, are derived from the resources' options above.
 permissions:
   indexer:
     index: [function/execute]

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schema/stack.schema.json
-# The app of app.ts as a stack file, with a vendor who manages it.
+# The same stack as app.ts, as a stack file, and with a vendor who manages it.
 name: shop
 platforms:
   aws:
