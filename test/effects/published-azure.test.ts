@@ -128,7 +128,7 @@ const TO_DATA = [
   ),
 ];
 
-/** docs/indirect-access.md lists these. */
+/** docs/architecture.md lists these. */
 const MISSED =
   'Web/sites/functions/token/read Management/managementGroups/write Authorization/policyAssignments/delete';
 

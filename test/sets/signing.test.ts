@@ -24,7 +24,7 @@ test.each(CLOUDS)('on %s signing opens no data by itself, and the Plan says what
       .map(({ who }) => who),
   ).toEqual(['web']);
   const notes = plan.diagnostics.filter(({ set }) => set === 'storage/sign-urls');
-  expect(JSON.stringify(notes)).toMatch(/Whoever has (the|a signed) URL uses the profile's rights/);
+  expect(JSON.stringify(notes)).toMatch(/Whoever has (the|a signed) URL uses the profile's permissions/);
   expect(checkPlan(plan).filter(({ severity, code }) => severity !== 'notice' && code !== 'unused-profile')).toEqual(
     [],
   );
