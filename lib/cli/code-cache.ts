@@ -1,5 +1,5 @@
-// Compiling the bundle is a third of a short command, so V8's code is kept between runs. Node 20 has no such cache, and
-// that of Node 22 lacks the functions that are compiled when they are first called.
+// Compiling the bundle takes a third of a short command's time, so V8's compiled code is kept between runs. Node 20 has
+// no such cache, and Node 22's leaves out the functions that V8 compiles on their first call.
 import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
@@ -16,7 +16,7 @@ export interface CachedModule<T> {
 }
 
 /**
- * Loads a CommonJS file, with the code that an earlier run of the same `use` kept. Without a cache it is only slower.
+ * Loads a CommonJS file, with the code that an earlier run kept under the same `use`. It also works with no cache.
  *
  * An entry is run as code, so only a folder and a file that no other user can write are trusted.
  */
@@ -48,7 +48,7 @@ function isPrivate({ uid, mode }: fs.Stats): boolean {
   return uid === process.getuid?.() && (mode & 0o077) === 0;
 }
 
-/** V8 compares only the length of the source, so the name tells one copy of the file from any other. */
+/** V8 checks only the length of the source, so the entry's name must identify this exact copy of the file. */
 function entryFor(file: string, use: string): string | undefined {
   if (!process.getuid || process.env.NODE_DISABLE_COMPILE_CACHE) return undefined;
   const folder = join(tmpdir(), `alien-permissions-code-${process.getuid()}`);
@@ -68,7 +68,7 @@ function read(entry: string): Buffer | undefined {
   }
 }
 
-/** Whole or not at all, since V8 does not check what it is given. */
+/** Writes the entry atomically, since V8 would run a truncated one unchecked. */
 function write(entry: string, data: Buffer): void {
   const folder = dirname(entry);
   const others = fs.readdirSync(folder).map((name) => join(folder, name));

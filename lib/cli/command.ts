@@ -24,7 +24,7 @@ export interface CommonOptions {
   readonly parameter?: string[];
   readonly json?: boolean;
   readonly cwd: string;
-  /** Has a warning about the source printed on standard error. */
+  /** Prints a warning about the source on standard error. */
   warn?(diagnostic: Diagnostic): void;
   /** Says on a terminal what is being done. */
   progress?(step: string): void;
@@ -36,7 +36,7 @@ export interface OptionSpec {
   readonly description: string;
   readonly choices?: readonly string[];
   readonly required?: boolean;
-  /** Its values are collected in a list. With `quietly`, the help does not invite a second. */
+  /** Its values are collected in a list. With `quietly`, the help does not say that it is repeatable. */
   readonly repeatable?: boolean | 'quietly';
 }
 
@@ -46,7 +46,7 @@ export interface Outcome {
   readonly status?: (typeof Status)[keyof typeof Status];
   /** What `--json` prints. */
   readonly json: unknown;
-  /** Writes what is printed otherwise. */
+  /** Writes what is printed without `--json`. */
   print(page: Page): void;
   /** Printed on standard error, with or without `--json`. @default - none */
   readonly diagnostics?: readonly Diagnostic[];
@@ -56,7 +56,7 @@ export interface Outcome {
 export interface Command<Options = object> {
   /** Follows the summary in its help. */
   readonly description: string;
-  /** The help of each, by a name such as `<profile>` or `[resource]`. @default - none */
+  /** The help text of each argument, under a name such as `<profile>` or `[resource]`. @default - none */
   readonly arguments?: Readonly<Record<string, string>>;
   /** Beyond the common ones. @default - none */
   readonly options?: readonly OptionSpec[];

@@ -10,19 +10,20 @@ function useOf(argv: readonly string[]): string {
   return [/^[a-z-]{1,12}$/.exec(argv[0])?.[0], ...new Set(kinds)].join('');
 }
 
-/** Once it is built, `run` is a bundle. */
+/** In a build, `run` is one bundled file, whose compiled code is cached. From source it is loaded as usual. */
 function load(argv: readonly string[]): CachedModule<Run> {
   const file = require.resolve('./run');
   return file.endsWith('.js') ? loadCached(file, useOf(argv)) : { exports: require(file), keep: () => undefined };
 }
 
 for (const stream of [process.stdout, process.stderr]) {
-  // A reader such as `head` may leave early. That changes no answer, but output that was lost otherwise is no answer.
+  // A reader such as `head` may close the pipe early, which is no error. Any other lost output must not pass for an
+  // answer.
   stream.on('error', ({ code }: NodeJS.ErrnoException) => {
     if (code === 'EPIPE') return;
     process.exitCode = Status.BAD_INPUT;
     if (stream === process.stderr) return;
-    const why = code === 'ENOSPC' ? 'the disk is full' : `the system answers ${code}`;
+    const why = code === 'ENOSPC' ? 'the disk is full' : `the system reports ${code}`;
     process.stderr.write(`error cannot-write: cannot write to standard output: ${why}\n  The output is incomplete.\n`);
   });
 }
@@ -32,7 +33,7 @@ try {
   const bundle = load(argv);
   const { env, stdout, stderr } = process;
   process.exitCode = bundle.exports.run(argv, { cwd: process.cwd(), env, stdout, stderr });
-  // A command that was refused has run too little of its code.
+  // A command that failed on bad input has run too little of its code to be worth caching.
   if (process.exitCode !== Status.BAD_INPUT) bundle.keep();
 } catch (error) {
   // Node's own status for this would be 1, which means "no".

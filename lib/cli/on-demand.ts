@@ -3,7 +3,7 @@ export const onDemand = {
   // Only stack files need the compiler and its schemas, and only templates need the readers.
   compiler: (): typeof import('../compiler') => require('../compiler'),
   declarations: (): typeof import('./sources/declarations') => require('./sources/declarations'),
-  templateSources: (): typeof import('./sources/templates') => require('./sources/templates'),
+  templates: (): typeof import('./sources/templates') => require('./sources/templates'),
 
   // It loads the AWS CDK, which only `render` to CloudFormation needs.
   backendLoader: (): typeof import('../constructs/internal/backend-loader') =>

@@ -1,4 +1,5 @@
-// Two environments put the same things in different projects under different names, and that is no change of access.
+// Compares two environments. They put the same things in different projects under different names, which is no change
+// of access.
 import { diffStack, inOrder, type DiffOptions, type StackChange } from '../analysis/diff';
 import type { ChangeKind } from '../analysis/diff/change';
 import { compile } from '../compiler';
@@ -8,15 +9,23 @@ import type { Declarations, Section } from '../model/declarations/declarations';
 import type { Deployment } from '../model/deployment/deployment';
 import { Reporter } from '../model/basics/diagnostics';
 import { deploymentOf } from '../readers/plan';
-import type { LoadedPlan } from './sources';
+import type { LoadedPlan } from './sources/loaded-plan';
 
 /** The settings of a platform that only say where the stack is, and what its things are called. */
-const WHERE = ['project', 'projectNumber', 'region', 'roleIdSuffix', 'subscriptionId', 'location', 'rolePath'];
+const LOCATION_SETTINGS = [
+  'project',
+  'projectNumber',
+  'region',
+  'roleIdSuffix',
+  'subscriptionId',
+  'location',
+  'rolePath',
+];
 
 /** The kinds of change that are found by comparing the clouds' ids. The others go by declared names already. */
 const BY_ID: readonly ChangeKind[] = ['action', 'condition', 'deny', 'holder', 'outside-grant'];
 
-/** Like `diffStack`, but what rests on ids is found as if the old environment stood where the new one does. */
+/** Like `diffStack`, but before ids are compared, the old environment is given the new one's names and location. */
 export function diffEnvironments(
   was: readonly Deployment[],
   now: readonly Deployment[],
@@ -24,15 +33,17 @@ export function diffEnvironments(
   [before, after]: readonly (readonly LoadedPlan[])[],
 ): StackChange[] {
   const changes = diffStack(was, now, options);
-  const [old, like] = [before, after].map((plans) =>
-    plans.every(({ isWhole }) => isWhole) ? plans[0]?.declarations : undefined,
+  const [old, target] = [before, after].map((plans) =>
+    plans.every(({ declarations }) => declarations) ? plans[0]?.declarations : undefined,
   );
-  if (!old || !like) return changes;
-  moveTo(old, like);
+  if (!old || !target) return changes;
+  relocate(old, target);
   const moved = new Reporter().attempt(() =>
-    before.map(({ platform, part }) => deploymentOf({ ...compile(old, platform, { part }), isWhole: true })),
+    before.map(({ plan: { platform, part } }) =>
+      deploymentOf(compile(old, platform, { part }), { isFromStackFiles: true }),
+    ),
   );
-  // It may not fit there. Differences of names are then shown too, which hides nothing.
+  // The old environment may not compile with the new one's settings. Changes of names are then shown too.
   if (!moved) return changes;
   const all = [
     ...changes.filter(({ kind }) => !BY_ID.includes(kind)),
@@ -41,14 +52,14 @@ export function diffEnvironments(
   return inOrder(all);
 }
 
-function moveTo(old: Declarations, like: Declarations): void {
-  const [from, to] = [old, like].map(({ platforms }) => platforms.get('gcp')?.value);
-  for (const setting of ['name', 'prefix']) old.settings.replace(setting, like.settings.get(setting));
-  eachPair(old.platforms, like.platforms, (settings, other) => {
-    const where = WHERE.map((key) => [key, own<unknown>({ ...other }, key)]);
+function relocate(old: Declarations, target: Declarations): void {
+  const [from, to] = [old, target].map(({ platforms }) => platforms.get('gcp')?.value);
+  for (const setting of ['name', 'prefix']) old.settings.replace(setting, target.settings.get(setting));
+  eachPair(old.platforms, target.platforms, (settings, other) => {
+    const where = LOCATION_SETTINGS.map((key) => [key, own<unknown>({ ...other }, key)]);
     return defined({ ...settings, ...Object.fromEntries(where) }) as PlatformSettings;
   });
-  eachPair(old.resources, like.resources, (resource, other) => {
+  eachPair(old.resources, target.resources, (resource, other) => {
     if (resource.type === other.type && (resource.existing || other.existing)) return other;
     if (from?.name !== 'gcp' || to?.name !== 'gcp' || !resource.options.image) return resource;
     // The stack grants the pull of an image only from its own project.
@@ -64,9 +75,9 @@ function moveTo(old: Declarations, like: Declarations): void {
   });
 }
 
-function eachPair<T>(section: Section<T>, like: Section<T>, change: (value: T, other: T) => T): void {
+function eachPair<T>(section: Section<T>, target: Section<T>, change: (value: T, other: T) => T): void {
   for (const declared of section.all()) {
-    const other = like.get(declared.name);
+    const other = target.get(declared.name);
     if (other) section.replace(declared.name, { ...declared, value: change(declared.value, other.value) });
   }
 }

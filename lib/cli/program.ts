@@ -53,7 +53,7 @@ function optionOf({ flags, description, choices, required = false, repeatable }:
   });
 }
 
-/** Where the command's name stands, or -1. The value of a common option before it may be such a name too. */
+/** The index of the command's name, or -1. In `--stack plan check`, "plan" is a value and is skipped. */
 export function commandPosition(argv: readonly string[]): number {
   const isValue = (at: number): boolean => COMMON.some(({ flags }) => flags.startsWith(`${argv[at - 1]} <`));
   return argv.findIndex((word, at) => own(COMMANDS, word) && !isValue(at));

@@ -20,7 +20,7 @@ export interface Host {
   readonly stderr: Stream;
 }
 
-/** More would scroll the first, which is often the cause of the rest, out of sight. */
+/** More errors would scroll the first out of sight, and that one often causes the rest. */
 const MOST_DIAGNOSTICS = 100;
 
 /** Runs one command line, without the program's name, and returns the exit status. It never throws. */

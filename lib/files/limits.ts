@@ -12,7 +12,7 @@ export const FILE_LIMITS = {
   values: 500_000,
   /** Levels of lists and maps. */
   depth: MAX_DEPTH,
-  /** What the YAML aliases of one file may stand for in all, counted as values and their characters. */
+  /** The total size that a file's YAML aliases may expand to: each value counts 8, plus its characters. */
   aliasExpansion: 4_000_000,
 } as const;
 

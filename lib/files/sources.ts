@@ -31,7 +31,7 @@ export interface Source {
   readonly stackFiles: (string | TextFile)[];
   readonly plans: HostedPlan[];
   readonly apps: AppSource[];
-  /** Anyone's templates, and files of values for them. */
+  /** Templates that no app of the source wrote, and their parameter files. */
   readonly templates: TemplateFile[];
   /** Files of guardrails that were found beside an app or templates. */
   readonly ruleFiles: string[];
@@ -66,7 +66,7 @@ function readPath(given: string, cwd: string, amongOthers: boolean): Partial<Sou
     const fix = `Run \`${tool} synth\` first, or check the path. This command never runs the app.`;
     refuse('cannot-read', `cannot read ${quote(given)}: there is no such folder`, fix);
   }
-  // It may be a package; if not, the reader says that it is missing.
+  // It may be an npm package. If it is not, `readStackFiles` reports the missing path.
   if (given !== STANDARD_INPUT && !existsSync(path)) return { stackFiles: [given] };
   if (given !== STANDARD_INPUT) refuseOtherTools([path], () => given);
   const file = readTextFile(given, {
@@ -81,7 +81,7 @@ function readPath(given: string, cwd: string, amongOthers: boolean): Partial<Sou
   return output ? fromApps([output], cwd, (one) => one === path) : { plans };
 }
 
-/** The Plans of the files that are wanted. The others still lend their names. */
+/** Reads apps' outputs. Only the Plans of wanted files are asked about; the others still name what they declare. */
 function fromApps(
   outputs: readonly Synthesized[],
   cwd: string,
@@ -141,7 +141,7 @@ function readFolder(folder: string, cwd: string, amongOthers: boolean): Partial<
   if (written.length + listed.length === 0 && planFiles.length > 0) return fromPlans(planFiles);
   const { templatesIn } = onDemand.templateSearch();
   const templates = templatesIn(folder, cwd);
-  // Permission sets or resources make it a part of a stack, whatever lies below it.
+  // Among other paths, a folder that declares sets or resources is part of a stack, even if it also holds templates.
   if (templates.length > 0 && !(amongOthers && written.length > ruleFiles.length)) return { templates, ruleFiles };
   // Beside a stack file, a folder means what it means under "include".
   if (amongOthers) return { stackFiles: [folder] };
@@ -156,7 +156,7 @@ function readFolder(folder: string, cwd: string, amongOthers: boolean): Partial<
   return refuse('no-source', `${name} holds no stack file, Plan, template or app`, fix);
 }
 
-/** Two stacks, or two versions of one: files that both give its name and the settings of one cloud. */
+/** Whether the files name different stacks, or are two versions of one: both name it and configure the same cloud. */
 function areSeveral(files: readonly Recognised[]): boolean {
   const named = files.filter(({ stack }) => stack !== undefined);
   const clouds = named.flatMap((file) => file.clouds ?? []);

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { loadPlans } from '../../lib/cli/sources';
+import { loadPlans } from '../support/load-plans';
 import { cli, folderWith } from '../cli/support';
 import { evaluatorFor } from '../support/declared';
 import { faultsOf } from './support';

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { loadPlans } from '../../lib/cli/sources';
+import { loadPlans } from '../support/load-plans';
 import { folderWith } from '../cli/support';
 import { PLATFORMS } from '../support/stacks';
 import { faultsOf, HEAD, meaningOf, plansOf, readSet } from './support';

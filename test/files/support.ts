@@ -1,4 +1,4 @@
-import { loadPlans } from '../../lib/cli/sources';
+import { loadPlans } from '../support/load-plans';
 import { formatDiagnostic } from '../../lib/model/basics/diagnostics';
 import { folderWith } from '../cli/support';
 import { errorsOf } from '../support/stacks';

@@ -1,7 +1,7 @@
 import fs, { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { loadPlans } from '../../lib/cli/sources';
+import { loadPlans } from '../support/load-plans';
 import { exportPlans } from '../../lib/files/output/export';
 import { writeWhole } from '../../lib/files/output/write-whole';
 import { folderWith } from '../cli/support';

@@ -51,7 +51,7 @@ describe.each(CLOUDS)('on %s', (cloud) => {
     expect(read.unread).toEqual([]);
 
     // The templates know what some of the Plan's placeholders stand for, such as a pinned account.
-    const declared = deploymentOf({ ...plan, isWhole: true }, read.values);
+    const declared = deploymentOf(plan, { values: read.values, isFromStackFiles: true });
     const [fromPlan, fromTemplates] = [declared, read].map((one) => new Evaluator(one));
     const callers = ['*', ...declared.identities.map(({ name }) => name)];
     const expected = answersOf(fromPlan, callers, questionsOf(declared));

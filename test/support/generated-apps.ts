@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import * as alien from '../../lib';
-import { loadPlans } from '../../lib/cli/sources';
+import { loadPlans } from './load-plans';
 import { PLATFORMS } from './stacks';
 
 export const load = createRequire(`${process.cwd()}/`);

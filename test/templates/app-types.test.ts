@@ -1,6 +1,6 @@
 // Secrets, topics, databases, container services and models in anyone's templates.
 import { describe, expect, test } from 'vitest';
-import { loadPlans } from '../../lib/cli/sources';
+import { loadPlans } from '../support/load-plans';
 import { folderWith } from '../cli/support';
 import { evaluatorFor } from '../support/declared';
 

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Evaluator } from '../../lib/analysis/evaluator';
-import { loadPlans } from '../../lib/cli/sources';
+import { loadPlans } from '../support/load-plans';
 import { hexHash } from '../../lib/model/basics/hash';
 import { deploymentOf } from '../../lib/readers/plan';
 import { cli, folderWith } from '../cli/support';

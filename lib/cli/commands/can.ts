@@ -3,22 +3,14 @@ import { quote } from '../../model/basics/diagnostics';
 import { printAnswer, printCaveat, verdictWord } from '../../report/terminal/answers';
 import { listed } from '../../report/terminal/text';
 import type { Command } from '../command';
-import {
-  ask,
-  QUESTION_OPTIONS,
-  RESOURCE_HELP,
-  STATUS_OF,
-  titleOf,
-  VERB_HELP,
-  WHO_HELP,
-  type QuestionOptions,
-} from '../questions';
+import { ask, STATUS_OF, titleOf } from '../questions';
+import { QUESTION_OPTIONS, RESOURCE_HELP, VERB_HELP, WHO_HELP, type QuestionOptions } from '../questions/options';
 
 const PHRASES = { yes: 'can', no: 'cannot', depends: 'may be able to' };
 
 export const command: Command<QuestionOptions> = {
   description:
-    'Answers from the templates whether someone may do something, and why. Over several clouds a yes is a yes on all of them. Exits with 0 for yes, 1 for no, and 3 if it depends on the request.',
+    'Answers whether someone may do something, and why. With several clouds, the answer is yes only if it is yes on each. Exits with 0 for yes, 1 for no, and 3 if it depends on the request.',
   arguments: { '<profile>': WHO_HELP, '<verb>': VERB_HELP, '<resource>': RESOURCE_HELP },
   options: QUESTION_OPTIONS,
   examples: [

@@ -1,21 +1,20 @@
-import { withSplitProblems } from '../sources/split-problems';
 import { checkStack } from '../../analysis/check';
 import { findAwsActions } from '../../analysis/catalogs/aws-actions';
 import { displayName } from '../../files/text/text-file';
 import { writeWhole } from '../../files/output/write-whole';
 import { groupBy, unique } from '../../model/basics/collections';
 import { type Severity } from '../../model/basics/diagnostics';
-import type { Plan } from '../../model/plan/plan';
 import { PLATFORM_TITLES } from '../../model/clouds/platform-name';
-import { deploymentOf } from '../../readers/plan';
-import type { LabelledFinding } from '../../report/sarif';
+import { sarifLog, type LabelledFinding } from '../../report/sarif';
 import { printFindings } from '../../report/terminal/findings';
 import { bold, counted, dim, green, listed, red, yellow, type Text } from '../../report/terminal/text';
 import { Status, type Command } from '../command';
-import { catalogOf } from '../questions';
-import { loadPlans, PART_OPTION, stackLabel } from '../sources';
+import { catalogOf } from '../questions/options';
+import { loadPlans } from '../sources';
+import { labelOf, toDeployment, type LoadedPlan } from '../sources/loaded-plan';
+import { PART_OPTION } from '../sources/options';
+import { withSplitProblems } from '../sources/split-problems';
 import { onDemand } from '../on-demand';
-import { sarifLog } from '../../report/sarif';
 
 interface CheckOptions {
   readonly strict?: boolean;
@@ -27,7 +26,7 @@ type Counts = Readonly<Record<'errors' | 'warnings' | 'notices' | 'acknowledged'
 
 export const command: Command<CheckOptions> = {
   description:
-    'Finds broken guardrails, ways to more access than was given, public access, grants that are wider than they look, and misspelt actions. Exits with 1 for an error, and under --strict for a warning too.',
+    'Finds broken guardrails, privilege escalation, public access, grants that are wider than they look, and misspelt actions. Exits with 1 for an error, and under --strict for a warning too.',
   options: [
     { flags: '--strict', description: 'fail on warnings too' },
     { flags: '--sarif [file]', description: 'write the findings as SARIF 2.1.0 (without a file: print that instead)' },
@@ -41,7 +40,7 @@ export const command: Command<CheckOptions> = {
   examples: ['check', 'check --strict --sarif findings.sarif', 'check --catalog gcp.json --catalog azure.json'],
   run(_args, options) {
     const { cwd, strict = false, sarif } = options;
-    const stacks = groupBy(loadPlans(options).map(withSplitProblems), stackLabel);
+    const stacks = groupBy(loadPlans(options).map(withSplitProblems), labelOf);
     const settings = {
       catalog: catalogOf(options),
       awsActions: findAwsActions([cwd, __dirname]) ?? null,
@@ -50,7 +49,7 @@ export const command: Command<CheckOptions> = {
     };
     const findings = [...stacks].flatMap(([stack, plans]) =>
       checkStack(
-        plans.map((plan) => deploymentOf(plan)),
+        plans.map((loaded) => toDeployment(loaded)),
         settings,
       ).map((found) => ({ stack, ...found })),
     );
@@ -79,7 +78,7 @@ export const command: Command<CheckOptions> = {
             plans.length,
           );
         }
-        const clouds = unique([...stacks.values()].flat().map(({ platform }) => PLATFORM_TITLES[platform]));
+        const clouds = unique([...stacks.values()].flat().map(({ plan }) => PLATFORM_TITLES[plan.platform]));
         page
           .blank()
           .text([bold(`${listed([...stacks.keys()], 4)} on ${listed(clouds)}:`), ' ', summaryOf(counts, strict)]);
@@ -112,8 +111,8 @@ function summaryOf({ errors, warnings, acknowledged }: Counts, strict: boolean):
   ];
 }
 
-function filesOf(plans: readonly Plan[]): string[] {
-  const declared = plans.flatMap(({ profiles, resources, members, guardrails }) => [
+function filesOf(plans: readonly LoadedPlan[]): string[] {
+  const declared = plans.flatMap(({ plan: { profiles, resources, members, guardrails } }) => [
     ...profiles,
     ...resources,
     ...members,

@@ -2,19 +2,18 @@ import { diffStack } from '../../analysis/diff';
 import { displayName } from '../../files/text/text-file';
 import { writeWhole } from '../../files/output/write-whole';
 import { asList, groupBy, sortedUnique } from '../../model/basics/collections';
-import type { Deployment, HostedPlan } from '../../model/deployment/deployment';
+import type { Deployment } from '../../model/deployment/deployment';
 import { PLATFORM_NAMES } from '../../model/clouds/platform-name';
-import { deploymentOf } from '../../readers/plan';
-import type { Upgrade } from '../../report/html/upgrade';
+import { upgradeReport, type Upgrade } from '../../report/html/upgrade';
 import { diffMarkdown } from '../../report/markdown';
 import { countChanges, printChanges } from '../../report/terminal/changes';
 import { bold } from '../../report/terminal/text';
 import { Status, type Command } from '../command';
-import { catalogOf } from '../questions';
+import { catalogOf } from '../questions/options';
 import { loadBoth } from '../sources/compared';
 import { diffEnvironments } from '../paired-environments';
-import { PART_OPTION, stackLabel, type LoadedPlan } from '../sources';
-import { upgradeReport } from '../../report/html/upgrade';
+import { labelOf, toDeployment, type LoadedPlan } from '../sources/loaded-plan';
+import { PART_OPTION } from '../sources/options';
 
 interface DiffOptions {
   readonly markdown?: string | true;
@@ -23,11 +22,11 @@ interface DiffOptions {
   readonly catalog?: string[];
 }
 
-const SOURCE = "a stack file, a Plan file, a synthesized folder or an app's folder";
+const SOURCE = "a stack file, a Plan file, templates, a synthesized folder or an app's folder";
 
 export const command: Command<DiffOptions> = {
   description:
-    'Compares what the cloud documents of two sources mean, and says what is gained and lost, widening first. What cannot be shown to be narrower counts as wider. --from adds files that both share. --env is given once for both, or twice: old, then new. One source, or none, is then enough. Exits with 0 unless --fail-on-widening is given.',
+    'Compares the access that two sources allow, and lists what is gained and then what is lost. A change that cannot be proved narrower counts as wider. --from adds files to both sources. Give --env once for both sources, or twice (old, then new) to compare two environments, in which case the sources are optional. Exits with 0 unless --fail-on-widening is given.',
   arguments: { '[old]': SOURCE, '[new]': 'the same, after the change' },
   options: [
     PART_OPTION,
@@ -55,7 +54,7 @@ export const command: Command<DiffOptions> = {
     const catalog = catalogOf(options);
     const compare = new Set(options.env).size === 2 ? diffEnvironments : diffStack;
     const diffs = pairs(loadBoth(paths, options)).map(([stack, before, after]): Upgrade => {
-      const [old, now] = [beside(before, after), beside(after, before)];
+      const [old, now] = [withValuesOf(before, after), withValuesOf(after, before)];
       const platforms = PLATFORM_NAMES.filter((name) => [...old, ...now].some(({ plan }) => plan.platform === name));
       return { stack, platforms, old, now, changes: compare(old, now, { catalog }, [before, after]) };
     });
@@ -82,16 +81,17 @@ export const command: Command<DiffOptions> = {
   },
 };
 
-/** A declaration takes the values, such as the account, that the other side's templates show. */
-function beside(plans: readonly HostedPlan[], others: readonly HostedPlan[]): Deployment[] {
-  return plans.map((plan) =>
-    deploymentOf(plan, others.find(({ platform }) => platform === plan.platform)?.deployed?.values),
-  );
+/** The Deployments of one side. A Plan without templates takes values, such as the account, from the other side. */
+function withValuesOf(side: readonly LoadedPlan[], otherSide: readonly LoadedPlan[]): Deployment[] {
+  return side.map((loaded) => {
+    const other = otherSide.find(({ plan }) => plan.platform === loaded.plan.platform);
+    return toDeployment(loaded, other?.plan.deployed?.values);
+  });
 }
 
 /** Stacks are paired by name. Where each source has one stack, those are the pair whatever they are called. */
 function pairs(sources: LoadedPlan[][]): [string, LoadedPlan[], LoadedPlan[]][] {
-  const [old, now] = sources.map((plans) => groupBy(plans, stackLabel));
+  const [old, now] = sources.map((plans) => groupBy(plans, labelOf));
   if (old.size === 1 && now.size === 1) return [[[...now.keys()][0], sources[0], sources[1]]];
   return sortedUnique([...old.keys(), ...now.keys()]).map((name) => [name, old.get(name) ?? [], now.get(name) ?? []]);
 }

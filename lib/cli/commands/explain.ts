@@ -2,10 +2,11 @@ import { quote } from '../../model/basics/diagnostics';
 import { printCaveat } from '../../report/terminal/answers';
 import { printExplanations } from '../../report/terminal/explanations';
 import type { Command } from '../command';
-import { ask, titleOf, WHO_HELP } from '../questions';
+import { ask, titleOf } from '../questions';
+import { WHO_HELP } from '../questions/options';
 
 export const command: Command = {
-  description: "Traces each action in a profile's cloud documents back to its scope, its set and its source line.",
+  description: 'Traces each action that a profile is granted back to its scope, its set and its source line.',
   arguments: { '<profile>': WHO_HELP, '[resource]': 'only what reaches this resource or group' },
   examples: ['explain reader', 'explain reader logs --platform gcp'],
   run(args, options) {

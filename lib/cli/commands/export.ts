@@ -4,7 +4,8 @@ import { writeWhole } from '../../files/output/write-whole';
 import type { HostedPlan } from '../../model/deployment/deployment';
 import { bold, counted, dim } from '../../report/terminal/text';
 import type { Command } from '../command';
-import { ask, QUESTION_OPTIONS, type QuestionOptions } from '../questions';
+import { ask } from '../questions';
+import { QUESTION_OPTIONS, type QuestionOptions } from '../questions/options';
 
 interface ExportOptions extends QuestionOptions {
   readonly out?: string;
@@ -18,7 +19,7 @@ export const command: Command<ExportOptions> = {
     { flags: '--out <file>', description: 'write the YAML to this file' },
     {
       flags: '--deployment <name>',
-      description: 'starts every id, to tell apart the places where a stack is deployed',
+      description: 'a prefix for every id, to tell apart several deployments of one stack',
     },
     ...QUESTION_OPTIONS,
   ],

@@ -14,7 +14,7 @@ const TEMPLATE = /^["']?Resources["']?\s*:/m;
 
 export const command: Command<ImportOptions> = {
   description:
-    'Makes a permission set that grants what an AWS policy, a GCP role or an Azure role definition does, or says why none can. It prints YAML to save beside a stack file or paste into one, or with --json the set alone. Notes go to standard error.',
+    'Makes a permission set that grants the same as an AWS policy, a GCP role or an Azure role definition, or says why no set can. It prints YAML to save beside a stack file or paste into one, or with --json the set alone. Notes go to standard error.',
   arguments: {
     '<file>':
       "JSON or YAML, as the cloud's command line or portal gives it, or a CloudFormation or ARM template; - for standard input",
@@ -24,7 +24,7 @@ export const command: Command<ImportOptions> = {
     { flags: '--name <name>', description: 'the policy or role, where the file has several' },
     {
       flags: '--scope <scope>',
-      description: `where "*" binds a role: project, subscription, a GCP name or an ARM id (default: the stack's resources, where the cloud allows)`,
+      description: `where the role is bound when the set is granted on "*": project, subscription, a GCP name or an ARM id (default: the stack's resources, where the cloud allows)`,
     },
     { flags: '--by-name', description: 'bind the GCP role itself, instead of a copy of its permissions' },
   ],
@@ -55,7 +55,7 @@ function asStackFile(set: PermissionSet): string {
   const document = new Document({ permissionSets: [set] }, { aliasDuplicateObjects: false });
   visit(document, {
     Scalar(_key, node) {
-      // A page writes what a terminal would obey as `\uXXXX`, which YAML reads back only between double quotes.
+      // Output escapes control characters as `\uXXXX`, which YAML reads back only between double quotes.
       const { value } = node;
       if (typeof value === 'string' && (value.includes('\n') || escapeControls(value) !== value)) {
         node.type = 'QUOTE_DOUBLE';

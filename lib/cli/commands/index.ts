@@ -15,8 +15,8 @@ export const COMMANDS: Readonly<Record<string, ListedCommand>> = {
   diff: { summary: 'show the access that a change gains and loses', load: () => require('./diff') },
   check: { summary: 'find risky grants and broken guardrails', load: () => require('./check') },
   render: { summary: 'write a CloudFormation, Terraform or ARM template', load: () => require('./render') },
-  installer: { summary: 'give the rights that whoever deploys a template needs', load: () => require('./installer') },
+  installer: { summary: 'list the permissions needed to deploy a template', load: () => require('./installer') },
   sets: { summary: 'list the permission sets, or show one', load: () => require('./sets') },
-  import: { summary: "make a permission set of a cloud's policy or role", load: () => require('./import') },
-  export: { summary: 'write the Plan as a SpiceDB schema and relationships', load: () => require('./export') },
+  import: { summary: "make a permission set from a cloud's policy or role", load: () => require('./import') },
+  export: { summary: 'write the answers as a SpiceDB schema and relationships', load: () => require('./export') },
 };

@@ -10,7 +10,7 @@ import { printInstaller } from '../../report/terminal/installer';
 import type { Command } from '../command';
 import { FORMAT_OPTION, formatFor } from '../render/formats';
 import { loadOnePlan } from '../sources/one-plan';
-import { PART_OPTION } from '../sources';
+import { PART_OPTION } from '../sources/options';
 
 interface InstallerOptions {
   readonly out?: string;
@@ -27,7 +27,7 @@ const OURS = [
 
 export const command: Command<InstallerOptions> = {
   description:
-    'Gives the policy or the roles with which a customer creates, updates and removes a template that `render` writes, and says what they still allow.',
+    'Gives the policy or the roles with which a customer creates, updates and removes a template that `render` writes, and says what else they allow.',
   options: [
     PART_OPTION,
     FORMAT_OPTION,
@@ -36,9 +36,9 @@ export const command: Command<InstallerOptions> = {
   examples: ['installer --platform aws --part setup', 'installer --platform azure --format arm --out installer'],
   run(_args, options) {
     const { out, cwd } = options;
-    const plan = loadOnePlan(options);
+    const { plan, appTemplate } = loadOnePlan(options);
     const format = formatFor(plan, options.format);
-    const installer = withNotes(installerRights(plan, format), plan, plan.appTemplate !== undefined);
+    const installer = withNotes(installerRights(plan, format), plan, appTemplate !== undefined);
     const written = Object.entries(out === undefined ? {} : installer.documents).map(
       ([name, document]) =>
         [
@@ -58,14 +58,15 @@ export const command: Command<InstallerOptions> = {
   },
 };
 
-/** A Plan of an app's may have values that only its deployment knows, and says nothing of the app's own resources. */
+/** Adds notes. An app's Plan may hold values that are known only at deployment, and lacks the app's other resources. */
 function withNotes(installer: InstallerRights, { part }: Plan, isOfApp: boolean): InstallerRights {
   const unknown = [...new Set(placeholdersIn(JSON.stringify(installer)))];
   const shown = JSON.parse(mapPlaceholders(JSON.stringify(installer), (name) => `<${name}>`)) as InstallerRights;
   const notes = [
-    unknown.length > 0 && `Put the value in the place of ${unknown.map((name) => `<${name}>`).join(', ')} first.`,
-    isOfApp && 'These rights cover the stack, and not what the app makes beside it.',
-    part === 'live' && 'A manager holds what it needs of these rights already, through the profile "management".',
+    unknown.length > 0 &&
+      `First replace ${unknown.map((name) => `<${name}>`).join(', ')} with the real ${unknown.length === 1 ? 'value' : 'values'}.`,
+    isOfApp && 'These permissions cover the stack, but not the other resources of the app.',
+    part === 'live' && 'The manager already has the permissions that it needs, through the profile "management".',
   ];
   return { ...shown, requirements: [...notes.filter((note) => note !== false), ...shown.requirements] };
 }

@@ -5,7 +5,8 @@ import { writeWhole } from '../../files/output/write-whole';
 import { groupBy } from '../../model/basics/collections';
 import { PLAN_FORMAT_VERSION, type Plan } from '../../model/plan/plan';
 import { PLATFORM_TITLES } from '../../model/clouds/platform-name';
-import { deploymentOf } from '../../readers/plan';
+import { stackLabel } from '../../model/deployment/deployment';
+import { htmlReport } from '../../report/html';
 import { printCaveat } from '../../report/terminal/answers';
 import type { Page } from '../../report/terminal/page';
 import { printPlan } from '../../report/terminal/plan';
@@ -13,8 +14,9 @@ import { summarize } from '../../report/terminal/plan-summary';
 import { bold, counted } from '../../report/terminal/text';
 import { documentsOf, exportPlans } from '../../files/output/export';
 import { Status, type Command } from '../command';
-import { loadPlans, PART_OPTION, stackLabel } from '../sources';
-import { htmlReport } from '../../report/html';
+import { loadPlans } from '../sources';
+import { toDeployment } from '../sources/loaded-plan';
+import { PART_OPTION } from '../sources/options';
 
 interface PlanOptions {
   readonly out?: string | true;
@@ -39,9 +41,10 @@ export const command: Command<PlanOptions> = {
   examples: ['plan', 'plan --from cdk.out --out', 'plan --platform aws --documents', 'plan --html review.html'],
   run(_args, options) {
     const { cwd, html } = options;
-    const plans = loadPlans(options);
+    const loaded = loadPlans(options);
+    const plans = loaded.map(({ plan }) => plan);
     options.progress?.('Working out who can do what');
-    const deployments = plans.map((plan) => deploymentOf(plan));
+    const deployments = loaded.map((one) => toDeployment(one));
     const stacks = [...groupBy(deployments, ({ plan }) => stackLabel(plan))].map(([stack, same]) => ({
       own: same.map(({ plan }) => plan),
       summary: summarize(stack, same),
@@ -55,7 +58,7 @@ export const command: Command<PlanOptions> = {
     }
     return {
       status: stacks.some(({ summary }) => summary.brokenGuardrails.length > 0) ? Status.NO : Status.YES,
-      // It is a Plan file too, so that it can be kept for `diff`.
+      // This JSON is also a Plan file, so it can be saved for `diff`.
       json: { formatVersion: PLAN_FORMAT_VERSION, plans, stacks: stacks.map(({ summary }) => summary), exported, html },
       print(page) {
         for (const { summary, own } of stacks) {

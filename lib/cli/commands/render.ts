@@ -6,7 +6,6 @@ import type { PartName } from '../../model/declarations/access-model';
 import { findAcknowledgement } from '../../model/declarations/acknowledged';
 import type { FormatName } from '../../model/plan/formats';
 import { PLATFORM_TITLES } from '../../model/clouds/platform-name';
-import { deploymentOf } from '../../readers/plan';
 import { printCommands } from '../../report/terminal/installer';
 import type { Page } from '../../report/terminal/page';
 import { bold, dim } from '../../report/terminal/text';
@@ -15,9 +14,10 @@ import { Status, type Command } from '../command';
 import { deploySteps, type DeploySteps } from '../render/deploy-steps';
 import { appFormatOf, FORMAT_OPTION, formatFor } from '../render/formats';
 import { renderAs } from '../render/render-as';
-import { loadOnePlan, loadReusable } from '../sources/one-plan';
+import { compileReusable, loadOnePlan } from '../sources/one-plan';
 import { writeTemplate } from '../render/write-template';
-import { PART_OPTION } from '../sources';
+import { toDeployment } from '../sources/loaded-plan';
+import { PART_OPTION } from '../sources/options';
 
 interface RenderOptions {
   readonly out: string;
@@ -41,10 +41,11 @@ export const command: Command<RenderOptions> = {
     'render --platform aws --part setup --format terraform --reusable --out module',
   ],
   run(_args, options) {
-    const declared = loadOnePlan(options);
+    const loaded = loadOnePlan(options);
+    const declared = loaded.plan;
     const format = formatFor(declared, options.format);
     const { stack, platform, part } = declared;
-    const broken = brokenGuardrails(new Evaluator(deploymentOf(declared)));
+    const broken = brokenGuardrails(new Evaluator(toDeployment(loaded)));
     if (broken.length > 0) {
       return {
         status: Status.NO,
@@ -53,10 +54,10 @@ export const command: Command<RenderOptions> = {
         print: (page) => page.text('Nothing was written, since a guardrail is broken.'),
       };
     }
-    const plan = options.reusable ? loadReusable(declared, options) : declared;
+    const plan = options.reusable ? compileReusable(loaded) : declared;
     const template = renderAs(format, plan);
-    const ofApp = appFormatOf(declared);
-    if (ofApp) refuseIfAppAdds(declared, (ofApp === format ? template : renderAs(ofApp, declared)).text);
+    const appFormat = appFormatOf(loaded);
+    if (appFormat) refuseIfAppAdds(loaded, (appFormat === format ? template : renderAs(appFormat, declared)).text);
     const file = displayName(join(options.out, template.fileName), options.cwd);
     writeTemplate(plan, format, template.text, file, options.cwd);
     const diagnostics = [...plan.diagnostics, ...template.diagnostics].filter(
@@ -79,7 +80,7 @@ export const command: Command<RenderOptions> = {
 
 function printSteps(page: Page, { commands, handOver, notes }: DeploySteps): void {
   if (handOver) {
-    page.heading('To hand it over');
+    page.heading('What to give the customer');
     for (const line of handOver.split('\n')) {
       if (line) page.line(line, 2);
       else page.blank();

@@ -9,7 +9,7 @@ import { plannedSets, printPlannedSet } from '../../report/terminal/planned-sets
 import { printSet, printSetList } from '../../report/terminal/sets';
 import { cyan, dim } from '../../report/terminal/text';
 import type { Command, CommonOptions } from '../command';
-import { declarationsOf } from '../sources';
+import { onDemand } from '../on-demand';
 
 export const command: Command = {
   description: 'Lists the built-in permission sets and those of the source, or shows what one grants and why.',
@@ -61,11 +61,13 @@ export const command: Command = {
   },
 };
 
-/** Errors send people here, so a folder that is empty or faulty is no reason to refuse. A source that they name is. */
+/**
+ * Error messages point to this command, so it works in an empty or faulty folder. Only --from or --env make it fail.
+ */
 function ownSets({ from = [], env, cwd }: CommonOptions): { declared: LoadedSet[]; plans: Plan[] } {
   const reporter = new Reporter();
   const source = reporter.attempt(() => readSource(from, cwd));
-  const declarations = source && reporter.attempt(() => declarationsOf(source, cwd, env));
+  const declarations = source && reporter.attempt(() => onDemand.declarations().readDeclarations(source, cwd, env));
   if (from.length > 0 || env) (declarations?.reporter ?? reporter).throwIfErrors();
   return { declared: declarations?.sets.all().map(({ value }) => value) ?? [], plans: source?.plans ?? [] };
 }

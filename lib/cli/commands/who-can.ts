@@ -5,15 +5,8 @@ import { printCaveat, printHolders } from '../../report/terminal/answers';
 import { originsOf } from '../../report/terminal/origins';
 import { dim, listed } from '../../report/terminal/text';
 import type { Command } from '../command';
-import {
-  ask,
-  QUESTION_OPTIONS,
-  RESOURCE_HELP,
-  STATUS_OF,
-  titleOf,
-  VERB_HELP,
-  type QuestionOptions,
-} from '../questions';
+import { ask, STATUS_OF, titleOf } from '../questions';
+import { QUESTION_OPTIONS, RESOURCE_HELP, VERB_HELP, type QuestionOptions } from '../questions/options';
 
 export const command: Command<QuestionOptions & { readonly indirect?: boolean }> = {
   description:
@@ -48,7 +41,7 @@ export const command: Command<QuestionOptions & { readonly indirect?: boolean }>
           doubtful.length > 0 && `perhaps ${certain.length > 0 ? 'also ' : ''}${listed(doubtful, 12)}`,
         ];
         page.text(`Who can ${verb} ${quote(resource)}: ${lists.filter(Boolean).join('; ') || 'nobody'}`);
-        // Clouds on which the same people get there in the same way are shown once.
+        // Clouds with the same principals and the same paths are shown once.
         const shown = (answer: (typeof answers)[number]): string =>
           JSON.stringify(
             answer.holders.map(({ who, conditions, path }) => [

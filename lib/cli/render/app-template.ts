@@ -1,12 +1,12 @@
 import { canonicalJson, isRecord } from '../../model/basics/collections';
 import { PermissionsError, quote, quoteList } from '../../model/basics/diagnostics';
-import type { LoadedPlan } from '../sources';
+import type { LoadedPlan } from '../sources/loaded-plan';
 
-/** What each format keeps of its own: notes, and how the tool is set up. */
+/** Keys of a resource that hold only the framework's notes, and change nothing that is deployed. */
 const NOTES = ['Metadata', '//'];
 
 /** Refuses a template that, deployed in the place of the app's own, would drop something that the app adds. */
-export function refuseIfAppAdds({ stack, appTemplate }: LoadedPlan, rendered: string): void {
+export function refuseIfAppAdds({ plan: { stack }, appTemplate }: LoadedPlan, rendered: string): void {
   if (appTemplate === undefined) return;
   const ours = resourcesOf(JSON.parse(rendered));
   const differing = [...resourcesOf(appTemplate.content)]
@@ -15,12 +15,12 @@ export function refuseIfAppAdds({ stack, appTemplate }: LoadedPlan, rendered: st
   if (differing.length === 0) return;
   throw PermissionsError.of({
     code: 'app-adds-more',
-    message: `the app adds to stack ${quote(stack)} what a rendered template would lack, in ${quoteList(differing, 4)}`,
+    message: `a rendered template would lack what the app adds to stack ${quote(stack)}, in ${quoteList(differing, 4)}`,
     fix: `Deploy the app's own template, ${quote(appTemplate.file)}. \`render\` is for stack files.`,
   });
 }
 
-/** By logical id or address. */
+/** The canonical JSON of each resource, by its logical id or Terraform address. */
 function resourcesOf(template: unknown): Map<string, string> {
   const {
     Resources = {},

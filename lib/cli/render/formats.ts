@@ -4,7 +4,7 @@ import { type FormatName, formatsOf } from '../../model/plan/formats';
 import type { Plan } from '../../model/plan/plan';
 import { PLATFORM_TITLES } from '../../model/clouds/platform-name';
 import type { OptionSpec } from '../command';
-import type { LoadedPlan } from '../sources';
+import type { LoadedPlan } from '../sources/loaded-plan';
 
 export const FORMAT_OPTION: OptionSpec = {
   flags: '--format <format>',
@@ -12,7 +12,7 @@ export const FORMAT_OPTION: OptionSpec = {
   choices: ['cloudformation', 'terraform', 'arm'],
 };
 
-/** The format of the template that the Plan's app has made, if the source has that. */
+/** The format of the template that an app synthesized for the Plan. Undefined if the source is not an app's output. */
 export function appFormatOf({ appTemplate }: LoadedPlan): FormatName | undefined {
   if (!appTemplate) return undefined;
   return isRecord(appTemplate.content) && 'Resources' in appTemplate.content ? 'cloudformation' : 'terraform';

@@ -11,19 +11,18 @@ const TERRAFORM_MARK = new RegExp(`^\\{\\n {2}"//": "${MARK}: ([^"]+)",`);
 const ARM_MARK = new RegExp(`^\\{\\n {2}"metadata": \\{ "comments": "${MARK}: `);
 
 /** What Terraform leaves in a folder in which it has run. */
-const TRACES = ['.terraform', '.terraform.lock.hcl', 'terraform.tfstate'];
+const TERRAFORM_LEFTOVERS = ['.terraform', '.terraform.lock.hcl', 'terraform.tfstate'];
 
 const OUR_SECTIONS = ['Conditions', 'Outputs', 'Parameters', 'Resources'];
-const OUR_TYPES = /^AWS::(CodeBuild|DynamoDB|ECR|IAM|Lambda|Logs|S3|SQS)::/;
 
-/** The setup counts as the stack itself, since a whole stack may be split later. */
-function deploymentOf({ stack, platform, part }: Plan): string {
+/** Names what a template deploys. The setup part has the name of the whole stack, since a stack may be split later. */
+function describeDeployment({ stack, platform, part }: Plan): string {
   return `${part === 'live' ? 'the live part of ' : ''}${stack} on ${platform}`;
 }
 
 /**
- * A CloudFormation template has no mark, since every byte counts against its limits. Ours are known by their exact
- * layout, and by logical ids that end in the CDK's hash. The CDK's own files lack the last line end.
+ * A CloudFormation template has no mark, since every byte counts against its size limit. Ours are recognised by their
+ * exact layout, and by logical ids that end in the CDK's hash. The CDK's own files lack the final newline.
  */
 function isOurCloudFormation(text: string): boolean {
   let template: unknown;
@@ -34,7 +33,7 @@ function isOurCloudFormation(text: string): boolean {
   }
   if (!isRecord(template) || !isRecord(template.Resources)) return false;
   const isOurs = ([id, resource]: [string, unknown]): boolean =>
-    /[0-9A-F]{8}$/.test(id) && isRecord(resource) && OUR_TYPES.test(String(resource.Type)) && !resource.Metadata;
+    /[0-9A-F]{8}$/.test(id) && isRecord(resource) && !resource.Metadata;
   return (
     [undefined, 1].some((indent) => text === `${JSON.stringify(template, undefined, indent)}\n`) &&
     Object.keys(template).every((key) => OUR_SECTIONS.includes(key)) &&
@@ -44,7 +43,7 @@ function isOurCloudFormation(text: string): boolean {
 
 /** Terraform destroys whatever a folder's state has and its files lack, so each folder must keep to one deployment. */
 function refuseOtherDeployment(ours: string, theirs: string, file: string, cwd: string): void {
-  if (theirs === ours || !TRACES.some((name) => existsSync(resolve(cwd, dirname(file), name)))) return;
+  if (theirs === ours || !TERRAFORM_LEFTOVERS.some((name) => existsSync(resolve(cwd, dirname(file), name)))) return;
   throw PermissionsError.of({
     code: 'other-deployment',
     message: `${quote(file)} holds ${theirs}, which Terraform would destroy if ${ours} replaced it`,
@@ -54,7 +53,7 @@ function refuseOtherDeployment(ours: string, theirs: string, file: string, cwd: 
 
 /** Writes a template. A file that exists is replaced only if `render` wrote it. */
 export function writeTemplate(plan: Plan, format: FormatName, text: string, file: string, cwd: string): void {
-  const ours = deploymentOf(plan);
+  const ours = describeDeployment(plan);
   if (format === 'cloudformation') return writeWhole(file, text, cwd, isOurCloudFormation);
   if (format === 'arm') {
     const marked = `{\n  "metadata": { "comments": "${MARK}: ${ours}" },${text.slice(1)}`;

@@ -1,6 +1,7 @@
 import { PermissionsError, Reporter, type Diagnostic } from '../../model/basics/diagnostics';
 import type { CommonOptions } from '../command';
-import { loadPlans, type LoadedPlan } from './';
+import { loadPlans } from '.';
+import type { LoadedPlan } from './loaded-plan';
 
 interface ComparedSource {
   readonly from: string[];
@@ -12,7 +13,7 @@ interface Attempt {
   readonly errors: readonly Diagnostic[];
 }
 
-/** The old and the new source. A cloud, a stack or an environment that one of them lacks is new, or removed. */
+/** Loads the old and the new source. If only one has the cloud, stack or environment, the other side is empty. */
 export function loadBoth(paths: readonly string[], options: CommonOptions): LoadedPlan[][] {
   const sides = sidesOf(paths, options);
   const attempt = (side: ComparedSource): Attempt => {
@@ -20,7 +21,7 @@ export function loadBoth(paths: readonly string[], options: CommonOptions): Load
     return { plans: reporter.attempt(() => loadPlans({ ...options, ...side })), errors: reporter.diagnostics };
   };
   const isForBoth = options.env?.length === 1;
-  // A Plan that was kept of one environment is compared with the stack file in that environment.
+  // With one --env, a Plan file may be compared with a stack file. The option then applies to the stack file only.
   const attempts = sides.map(attempt).map((one, at, both) => {
     const lacks = ({ errors }: Attempt): boolean => errors.some(({ code }) => code === 'no-environments');
     return isForBoth && lacks(one) && !both.every(lacks) ? attempt({ ...sides[at], env: undefined }) : one;

@@ -5,9 +5,9 @@ import { Declarations } from '../../model/declarations/declarations';
 import { PermissionsError } from '../../model/basics/diagnostics';
 import { addFragment } from '../../model/declarations/fragment';
 
-/** What the source's stack files declare. Its faults are in its `reporter`. */
+/** What the stack files declare. Errors in what they say are collected in the result's `reporter`, and not thrown. */
 export function readDeclarations(
-  { stackFiles }: Source,
+  { stackFiles }: Pick<Source, 'stackFiles'>,
   cwd: string,
   [environment, ...more]: readonly string[] = [],
 ): Declarations {

@@ -8,7 +8,8 @@ import { unique } from '../../model/basics/collections';
 import type { HostedPlan } from '../../model/deployment/deployment';
 import { PermissionsError, quote, type Diagnostic } from '../../model/basics/diagnostics';
 import { SourceReader, type Templates } from '../../readers';
-import type { LoadedPlan, SourceOptions } from './';
+import type { Template } from '../../readers/reader';
+import type { SourceOptions } from './options';
 
 export class TemplateSource {
   private readonly apps: { readonly plans: HostedPlan[]; readonly own: Templates; readonly reader: SourceReader }[];
@@ -23,7 +24,7 @@ export class TemplateSource {
     const parameters = parametersOf(options.parameter ?? []);
     const apps = source.apps.flatMap((app) => {
       for (const warning of staleOutput(app.output.folder, app.plans, cwd)) options.warn?.(warning);
-      // An earlier release wrote no ties to the template, and its Plan is read as the declaration alone.
+      // An earlier release wrote no links from a Plan to its template, so only its Plans are read.
       if (app.plans.length > 0 && !app.plans.some(({ links }) => links)) return [];
       return [{ plans: app.plans, own: withParameters(templatesOf(app, options.warn), parameters) }];
     });
@@ -37,24 +38,26 @@ export class TemplateSource {
     checkParameters([...this.apps.map(({ own }) => own), ...this.others], Object.keys(parameters));
   }
 
-  /** A Plan of an app with what its templates deploy. Any other Plan stays as it is. */
-  public deployed(plan: HostedPlan): LoadedPlan {
+  /** Adds to an app's Plan what the app's templates deploy. Any other Plan is returned as it is. */
+  public deployed(plan: HostedPlan): HostedPlan {
     const app = this.apps.find(({ plans }) => plans.includes(plan));
-    if (!app) return plan;
-    return {
-      ...app.reader.deployed(plan),
-      appTemplate: app.own.templates.find(({ name }) => name === plan.links?.template),
-    };
+    return app ? app.reader.deployed(plan) : plan;
   }
 
-  /** For the clouds on which the templates deploy something, and the source has no Plan. */
+  /** The template that an app synthesized for the Plan. */
+  public appTemplateOf(plan: HostedPlan): Template | undefined {
+    const app = this.apps.find(({ plans }) => plans.includes(plan));
+    return app?.own.templates.find(({ name }) => name === plan.links?.template);
+  }
+
+  /** An empty Plan for each cloud on which the templates deploy something and the source has no Plan. */
   public undeclared(): HostedPlan[] {
     const { apps, others } = this;
     const readers = apps.length > 0 ? apps.map(({ reader }) => reader) : [new SourceReader(others)];
     return readers.flatMap((reader) => reader.undeclared(this.label));
   }
 
-  /** The one template's name, or else that of the folder. */
+  /** The stack name to show: the template's if there is only one, and otherwise the folder's. */
   private get label(): string {
     const { templates, apps } = this.source;
     const roots = [...this.apps.map(({ own }) => own), ...this.others].flatMap((one) => one.templates);

@@ -20,31 +20,31 @@ export interface AssemblyStack {
 
 type Artifact = Record<string, unknown> & { readonly properties: Record<string, unknown> };
 
-/** Neither tool clears its folder, so only what the manifest lists counts. */
+/** The CDK does not clear its output folder, so only the stacks that the manifest lists count. */
 export function assemblyStacks(folder: string, cwd: string): AssemblyStack[] {
   const { artifacts } = readManifest(folder, cwd) ?? {};
   const all = Object.entries(isRecord(artifacts) ? artifacts : {}).filter(
     (entry): entry is [string, Artifact] => isRecord(entry[1]) && isRecord(entry[1].properties),
   );
-  // A nested stack is no artifact: its template is an asset of its parent, under its hash.
+  // A nested stack is not an artifact. Its template is an asset of its parent, listed under its hash.
   const nested = new Map<string, string>();
   for (const [, { type, properties }] of all) {
     const listed =
-      type === 'cdk:asset-manifest' && isChild(properties.file) ? join(folder, properties.file) : undefined;
+      type === 'cdk:asset-manifest' && isPlainFileName(properties.file) ? join(folder, properties.file) : undefined;
     const assets = listed && existsSync(listed) ? readGenerated(listed, cwd) : undefined;
     for (const [hash, asset] of Object.entries(isRecord(assets) && isRecord(assets.files) ? assets.files : {})) {
       const path = isRecord(asset) && isRecord(asset.source) ? asset.source.path : undefined;
-      if (isChild(path) && path.endsWith('.nested.template.json')) nested.set(hash, path);
+      if (isPlainFileName(path) && path.endsWith('.nested.template.json')) nested.set(hash, path);
     }
   }
   const stacks = all.flatMap(([id, artifact]): AssemblyStack[] => {
     const { type, properties, displayName } = artifact;
-    if (type === 'cdk:cloud-assembly' && isChild(properties.directoryName))
+    if (type === 'cdk:cloud-assembly' && isPlainFileName(properties.directoryName))
       return assemblyStacks(join(folder, properties.directoryName), cwd);
     if (type !== 'aws:cloudformation:stack') return [];
     const stack = { id, folder, displayName: typeof displayName === 'string' ? displayName : id };
-    let entries: Entry[] | undefined;
-    const ofType = (wanted: string): Entry[] =>
+    let entries: MetadataEntry[] | undefined;
+    const ofType = (wanted: string): MetadataEntry[] =>
       (entries ??= metadataOf(artifact, folder, cwd)).filter((one) => one.type === wanted);
     const paths = (): string[][] => ofType('aws:cdk:logicalId').map(({ path, data }) => [path, String(data)]);
     const read = (): CloudFormationTemplate => templateOf(stack, artifact, paths(), nested, cwd);
@@ -69,7 +69,7 @@ function templateOf(
     /^aws:\/\/(?:unknown-account|(\d+))\/(?:unknown-region|(.+))$/.exec(String(artifact.environment)) ?? [];
   const read = (name: string, file: string, depth: number): CloudFormationTemplate => {
     const template = readSynthesizedTemplate(join(folder, file), cwd);
-    const own = ownPaths(paths, name);
+    const own = pathsByLogicalId(paths, name);
     const resources =
       isRecord(template.content) && isRecord(template.content.Resources) ? template.content.Resources : {};
     const nested = Object.entries(resources).flatMap(([logicalId, resource]) => {
@@ -81,7 +81,7 @@ function templateOf(
     });
     return { ...template, name, account, region, paths: own, nested: Object.fromEntries(nested) };
   };
-  const file = isChild(templateFile) ? templateFile : `${id}.template.json`;
+  const file = isPlainFileName(templateFile) ? templateFile : `${id}.template.json`;
   return {
     ...read(displayName.replace(/ \([^()]*\)$/, ''), file, 0),
     stackName: String(stackName),
@@ -89,18 +89,23 @@ function templateOf(
   };
 }
 
-/** Deeper than any app goes. A template that was edited to hold itself ends here, as not read. */
+/** Deeper than any app nests. A template that was edited to include itself stops here, and is reported as unread. */
 const MOST_NESTING = 8;
 
-interface Entry {
+interface MetadataEntry {
   readonly path: string;
   readonly type: unknown;
   readonly data: unknown;
 }
 
-/** That of nested stacks stands with their parent's. */
-function metadataOf({ metadata, additionalMetadataFile: file }: Artifact, folder: string, cwd: string): Entry[] {
-  const more = isChild(file) && existsSync(join(folder, file)) ? readGenerated(join(folder, file), cwd) : undefined;
+/** A stack's metadata entries, which include those of its nested stacks. */
+function metadataOf(
+  { metadata, additionalMetadataFile: file }: Artifact,
+  folder: string,
+  cwd: string,
+): MetadataEntry[] {
+  const more =
+    isPlainFileName(file) && existsSync(join(folder, file)) ? readGenerated(join(folder, file), cwd) : undefined;
   return [metadata, more].filter(isRecord).flatMap((byPath) =>
     Object.entries(byPath).flatMap(([path, entries]) =>
       asList(entries)
@@ -110,13 +115,13 @@ function metadataOf({ metadata, additionalMetadataFile: file }: Artifact, folder
   );
 }
 
-function ownPaths(paths: readonly string[][], stack: string): Record<string, string> {
+function pathsByLogicalId(paths: readonly string[][], stack: string): Record<string, string> {
   const below = paths.filter(([path]) => path.startsWith(`${stack}/`));
   const inner = below.flatMap(([path]) => /^(.*)\.NestedStack\/[^/]+$/.exec(path)?.[1] ?? []);
   const own = below.filter(([path]) => !inner.some((nested) => path.startsWith(`${nested}/`)));
   return Object.fromEntries(own.map(([path, logicalId]) => [logicalId, path]));
 }
 
-function isChild(name: unknown): name is string {
+function isPlainFileName(name: unknown): name is string {
   return typeof name === 'string' && /^[^./\\][^/\\]*$/.test(name);
 }

@@ -11,7 +11,7 @@ import { displayName, readTextFile, type TextFile } from '../text/text-file';
 import { parseTemplateJson } from '../syntax/quick-json';
 import { onDemand } from '../on-demand';
 
-/** Slow, and so only for a line that is shown, or for saying where a file is damaged. */
+/** The full parser. It is slow, so it is used only to say where a file is damaged. */
 function withPlaces(file: TextFile): SourceDocument | undefined {
   return onDemand.json().parseJson(file)[0];
 }
@@ -28,7 +28,7 @@ export function readGenerated(path: string, cwd: string): unknown {
   return parse(readTextFile(path, { cwd, maxBytes: FILE_LIMITS.generatedBytes }));
 }
 
-/** Undefined for the manifest of something else, such as a web page. */
+/** A folder's manifest.json. Undefined if it has none, or one of another tool, such as a web app's. */
 export function readManifest(folder: string, cwd: string): Record<string, unknown> | undefined {
   const path = join(folder, 'manifest.json');
   if (!existsSync(path)) return undefined;
@@ -37,7 +37,7 @@ export function readManifest(folder: string, cwd: string): Record<string, unknow
   return isRecord(manifest) ? manifest : undefined;
 }
 
-/** The file that holds a template: its own, or the one to which synthesis moved it on refusing it. */
+/** The path of a template, or the path to which synthesis moved the template when it refused it. */
 export function templateFileAt(path: string, cwd: string): string {
   const found = [path, path + REFUSED_SUFFIX].find((one) => existsSync(one));
   if (found) return found;

@@ -5,7 +5,7 @@ import { PermissionsError, Reporter } from '../../model/basics/diagnostics';
 import { rulesIn, type GuardrailRules } from '../../model/declarations/guardrail-rules';
 import { libraries } from '../../model/on-demand';
 
-/** They are checked as a stack file's are, since the manifest may have been edited. */
+/** The rules are validated like those of a stack file, since the manifest may have been edited. */
 export function recordedRules(records: readonly unknown[]): GuardrailRules[] {
   return unique(records).map((text) => {
     const rules = new Reporter().attempt(() => checked(String(text)));

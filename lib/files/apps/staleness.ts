@@ -19,7 +19,7 @@ export function staleOutput(folder: string, plans: readonly Plan[], cwd: string)
   const declared = plans.flatMap(({ profiles, resources, members, guardrails, grants }) =>
     [profiles, resources, members, guardrails, grants].flat().flatMap(({ place }) => place?.file ?? []),
   );
-  // A Plan's paths start where the app ran, which is above its output or where this command runs.
+  // A Plan's paths are relative to where the app ran: the folder above its output, or the current folder.
   const named = unique(declared).flatMap(
     (file) => [app, cwd].map((start) => resolve(start, file)).find(existsSync) ?? [],
   );
@@ -51,7 +51,7 @@ function entriesOf(folder: string): import('node:fs').Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch {
-    // A folder that may not be read is none that the app was made from.
+    // The app cannot have been built from a folder that is unreadable.
     return [];
   }
 }

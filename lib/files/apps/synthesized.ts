@@ -32,9 +32,9 @@ export interface App {
 export interface Synthesized {
   readonly folder: string;
   readonly planFiles: HostedPlanFile[];
-  /** Throws if one is missing or damaged. */
+  /** Throws if a template is missing or damaged. */
   templates(): Templates;
-  /** Those of its `Guardrails` constructs. */
+  /** The rules of the app's `Guardrails` constructs. */
   rules(): GuardrailRules[];
 }
 
@@ -98,14 +98,14 @@ function terraformOutput(folder: string, listed: Record<string, unknown>, cwd: s
   };
 }
 
-/** An app writes HCL when it is asked to. */
+/** `cdktf synth --hcl` writes HCL in the place of JSON. */
 function terraformTemplate(file: string, cwd: string): Omit<Template, 'name'> {
   if (!file.endsWith('.tf')) return readSynthesizedTemplate(file, cwd);
   const { loadTerraform } = onDemand.terraform();
   return loadTerraform(templateFileAt(file, cwd), { cwd });
 }
 
-/** The files directly in a folder that synthesis wrote. */
+/** The Plan files that synthesis wrote directly into a folder. */
 export function planFilesIn(folder: string, cwd: string): string[] {
   if (!isFolder(folder)) return [];
   return onDisk('read', displayName(folder, cwd), () => readdirSync(folder))

@@ -27,7 +27,7 @@ export function exportPlans(plans: readonly HostedPlan[], folder: string, cwd: s
 
 function replaceFiles(files: ReadonlyMap<string, string>, root: string, cwd: string): string[] {
   const earlier = earlierFiles(root, cwd);
-  // An export that is interrupted must still know all of its files.
+  // The index is written first, with old and new files, so that the next export can clean up after an interrupted one.
   const index = [INDEX, json({ files: unique([...earlier, ...files.keys()]) })];
   writeAllWhole(
     [index, ...files].map(([name, text]) => [
@@ -37,7 +37,7 @@ function replaceFiles(files: ReadonlyMap<string, string>, root: string, cwd: str
     ]),
     cwd,
   );
-  // A file system that ignores case has just replaced a file that was renamed so.
+  // If a name changed only in case, the old and the new file may be the same one, so real paths are compared.
   const written = new Set([...files.keys()].map((name) => realpathSync.native(join(root, name))));
   for (const name of earlier) {
     if (existsSync(join(root, name)) && !written.has(realpathSync.native(join(root, name)))) remove(root, name, cwd);
@@ -71,7 +71,7 @@ function filesOf(plans: readonly HostedPlan[]): Map<string, string> {
   return files;
 }
 
-/** What grants access, by name, and what ties it to an identity. */
+/** A Plan's policies and roles by name, and the bindings that give them to identities. */
 export function documentsOf({ aws, gcp, azure }: Plan): { policies: [string, object][]; bindings: object[] } {
   const policies = [
     ...(aws?.roles ?? []).flatMap((role) =>

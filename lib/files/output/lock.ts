@@ -10,7 +10,7 @@ export const LOCK_FILE = '.alien-files.lock';
 
 const MOST_WAIT_MS = 30_000;
 const PAUSE_MS = 25;
-/** No command writes for so long, so an older lock is from one that was killed on another machine. */
+/** No command writes for this long, so an older lock was left by a killed process on another machine. */
 const STALE_MS = 600_000;
 
 function codeOf(step: () => unknown): string | undefined {

@@ -11,7 +11,7 @@ const KINDS: readonly RegExp[] = [
   /^schema: \|-\n[^]{0,500}\bcaveat alien\/depends\(conditions map<string>, met list<string>\)/,
 ];
 
-/** More than any template may hold. A report can be far longer, and is known by its first lines. */
+/** How much of a file is read. It is more than any template holds, and a longer report is recognised by its start. */
 const MOST_BYTES = 4 * 1024 * 1024;
 
 /** Recognises the outputs of the same kind as `text`: an HTML page, a Markdown comment, SARIF or a SpiceDB export. */

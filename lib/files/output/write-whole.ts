@@ -36,7 +36,7 @@ export function writeAllWhole(files: Iterable<Output>, cwd: string): void {
     const earlier = existsSync(path) ? statSync(path) : undefined;
     // A device, a pipe or the file behind /dev/stdout must not be replaced. A folder is refused here too.
     if (earlier && (!earlier.isFile() || isStream(path))) {
-      pour(path, text);
+      writeToStream(path, text);
       return () => undefined;
     }
     if (earlier && !mayReplace(path, isOurs)) {
@@ -68,7 +68,7 @@ export function writeAllWhole(files: Iterable<Output>, cwd: string): void {
   }
 }
 
-function pour(path: string, text: string): void {
+function writeToStream(path: string, text: string): void {
   try {
     writeFileSync(path, text, { flag: 'a' });
   } catch (error) {

@@ -30,7 +30,7 @@ export function readLinkedPlans(path: string, cwd: string): HostedPlan[] {
   const { linksSchema } = onDemand.deployedSchema();
   const links = readGenerated(linksFileOf(path), cwd) as TemplateLinks[];
   if (!linksSchema.array().length(plans.length).safeParse(links).success)
-    damaged('its links to the template do not fit it', { file: displayName(linksFileOf(path), cwd) });
+    damaged('the links to its template do not match it', { file: displayName(linksFileOf(path), cwd) });
   return plans.map((plan, at) => ({ ...plan, links: links[at] }));
 }
 
@@ -44,7 +44,7 @@ export function plansIn(file: TextFile): HostedPlan[] | undefined {
   return isRecord(data) && ('plans' in data || ('grants' in data && 'stack' in data)) ? plansOf(document) : undefined;
 }
 
-/** A larger file is parsed without places, which take ten times its size. */
+/** A larger file is parsed without line numbers, which would take ten times its size in memory. */
 const MOST_BYTES_WITH_PLACES = 1024 * 1024;
 
 function parse(file: TextFile): SourceDocument {
@@ -55,7 +55,7 @@ function parse(file: TextFile): SourceDocument {
   try {
     data = JSON.parse(file.text);
   } catch {
-    return file.bytes <= FILE_LIMITS.bytes ? withPlaces() : damaged('it is not whole JSON', place);
+    return file.bytes <= FILE_LIMITS.bytes ? withPlaces() : damaged('it is not valid JSON', place);
   }
   if (nestsDeeper(data, FILE_LIMITS.depth)) damaged(`it nests deeper than ${FILE_LIMITS.depth} levels`, place);
   return { data, locate: () => place };
@@ -92,14 +92,14 @@ function checkPlan(data: unknown, locate: Locate): Plan {
   const { planSchema } = onDemand.planSchema();
   const issue = planSchema(Array.isArray(data.grants) ? data.grants.length : 0).safeParse(data).error?.issues[0];
   const path = issue?.path as (string | number)[];
-  if (issue) damaged(`${quote(formatPath(path))} is missing or not what a Plan holds there`, locate(path));
+  if (issue) damaged(`${quote(formatPath(path))} is missing or has the wrong form`, locate(path));
   const plan = data as unknown as Plan;
   if (!plan[plan.platform] || plan.settings.name !== plan.platform) {
     damaged(`it has no documents or settings for ${quote(plan.platform)}`, locate(['platform']));
   }
   const profiles = new Set(plan.profiles.map(({ name }) => name));
   const lacks = (noun: string, name: string | undefined, key: string): void => {
-    if (name !== undefined) damaged(`it uses the ${noun} ${quote(name)}, and does not hold it`, locate([key]));
+    if (name !== undefined) damaged(`it uses the ${noun} ${quote(name)}, but does not define it`, locate([key]));
   };
   lacks('type', plan.resources.find(({ type }) => !Object.hasOwn(plan.resourceTypes, type))?.type, 'resourceTypes');
   const used = [

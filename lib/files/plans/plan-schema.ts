@@ -74,7 +74,7 @@ function clouds(grants: z.ZodType): z.ZodRawShape {
   return { aws: aws.optional(), gcp: gcp.optional(), azure: azure.optional() };
 }
 
-/** For a Plan with this many grants, to which its documents refer by position. */
+/** The schema of a Plan with `grantCount` grants. Its documents refer to grants by index, which must be in range. */
 export function planSchema(grantCount: number): z.ZodType {
   const positions = z.array(
     z

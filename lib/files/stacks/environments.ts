@@ -9,7 +9,7 @@ import { below, formatPath, type Locate, type Path } from '../../model/basics/va
 
 type Data = Record<string, unknown>;
 
-/** What one file says of an environment. */
+/** The overlay that one file has for an environment. */
 export function overlayOf({ data, locate }: Fragment, name: string | undefined): Data | undefined {
   const overlay = name === undefined ? undefined : own(environmentsOf({ data, locate }), name);
   return isRecord(overlay) ? overlay : undefined;
@@ -32,8 +32,8 @@ export function environmentNames(fragments: readonly Fragment[]): string[] {
 /**
  * The fragments as they are in an environment.
  *
- * A change to a resource, a profile or a setting goes to the file that declares it. A list at the top replaces only
- * that of the overlay's own file, so that no environment drops the guardrails of an included one.
+ * A change to a resource, a profile or a setting is applied to the file that declares it. A top-level list replaces
+ * only the list in the overlay's own file, so that an environment cannot drop the guardrails of an included file.
  */
 export function inEnvironment(fragments: readonly Fragment[], name: string, reporter: Reporter): Fragment[] {
   const result = [...fragments];
@@ -79,7 +79,7 @@ function valueAt(data: unknown, path: Path): unknown {
 
 function patched(base: Fragment, overlay: Fragment, path: Path): Fragment {
   const change = path.reduceRight<unknown>((held, key) => ({ [key]: held }), valueAt(overlay.data, path));
-  // A fault is shown in the overlay if that has the value, or is the last to have anything on the way to it.
+  // An error points into the overlay if the overlay sets the value, or has more of the path to it than the base has.
   const locate: Locate = (at, key) => {
     const depthIn = (data: unknown): number =>
       at.filter((_, i) => valueAt(data, at.slice(0, i + 1)) !== undefined).length;
@@ -91,7 +91,7 @@ function patched(base: Fragment, overlay: Fragment, path: Path): Fragment {
 }
 
 function merged(base: unknown, change: unknown, path: Path): unknown {
-  // `{ parameter }` takes the place of `{ physicalName }`; together they would mean nothing.
+  // A function's environment variable is replaced whole: `{ parameter }` merged with `{ physicalName }` means nothing.
   const isOneValue = path.length === 4 && path[0] === 'resources' && path[2] === 'environment';
   if (!isRecord(base) || !isRecord(change) || isOneValue) return change;
   const entries = Object.keys({ ...base, ...change }).flatMap((key): [string, unknown][] => {

@@ -12,9 +12,9 @@ export const PACKAGE_KEY = 'alien-permissions';
 
 const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w.-]*/;
 
-/** What other tools keep in a folder, and no folder of policy files means to include. */
+/** Files and folders of other tools, which are skipped when a folder is included. */
 const FOREIGN =
-  /^(\..*|node_modules|cdk(tf)?\.out|package(-lock)?\.json|npm-shrinkwrap\.json|pnpm-.*\.yaml|[tj]sconfig.*\.json|cdk(tf|\.context)?\.json|.*\.tf\.json)$/;
+  /^(\..*|node_modules|cdk(tf)?\.out|package(-lock)?\.json|npm-shrinkwrap\.json|pnpm-.*\.yaml|[tj]sconfig.*\.json|cdk(tf|\.context)?\.json|.*\.(tf|tofu)\.json)$/;
 
 export function isForeign(name: string): boolean {
   return FOREIGN.test(name) || name.endsWith(PLAN_FILE_SUFFIX);
@@ -59,7 +59,7 @@ export function includedFiles(include: Include): string[] {
   throw PermissionsError.of({ code: 'cannot-read', message, fix: 'Check the path.' }, place);
 }
 
-/** As Node finds a package, but without its `exports`, which need not list policy files. */
+/** Finds a package as Node does, but ignores its `exports`, which need not list policy files. */
 function installed(target: string, from: string): string | undefined {
   // pnpm keeps a package's own dependencies beside its real folder.
   for (let folder = existsSync(from) ? realpathSync(from) : from; ; folder = dirname(folder)) {

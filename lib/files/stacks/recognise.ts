@@ -9,9 +9,9 @@ import { ANCHOR_KEY_PREFIX, DOCUMENT_EXTENSION, parseDocuments } from '../syntax
 import { onDisk } from '../text/file-errors';
 import { isForeign } from './includes';
 import { FILE_LIMITS } from '../limits';
-import { displayName, looseText, readTextFile } from '../text/text-file';
+import { displayName, readAsLatin1, readTextFile } from '../text/text-file';
 
-/** A file that looks like ours. */
+/** A stack file or a Plan file that was found in a folder. */
 export interface Recognised {
   readonly path: string;
   /** A `stack` names its platforms; a `fragment` adds to one. */
@@ -34,18 +34,19 @@ const MAPS = [
   'trustedServices',
   'quotas',
   'parameters',
+  'tags',
   'environments',
 ];
 const LISTS = ['permissionSets', 'resourceTypes', 'guardrails', 'acknowledgements', 'include'];
-const SECTIONS = [...MAPS, ...LISTS].filter((key) => !['parameters', 'include', 'environments'].includes(key));
+const SECTIONS = [...MAPS, ...LISTS].filter((key) => !['parameters', 'tags', 'include', 'environments'].includes(key));
 const RULES = ['guardrails', 'groups', 'acknowledgements'];
 const KEYS = [...MAPS, ...LISTS, 'name', 'prefix', 'part', 'formatVersion', '$schema'];
-/** Only a file with the start of one of our keys is worth parsing. */
-const MENTION = new RegExp(
+/** A file is parsed only if a key in it starts like one of ours. The first four letters let misspelt keys match. */
+const LIKE_OUR_KEY = new RegExp(
   `\\b(${[...MAPS, ...LISTS, 'plans'].map((key) => key.slice(0, 4)).join('|')})\\w{0,20}["']?\\s*:`,
 );
-/** Words of ours that other tools do not use so, for a file that does not parse. */
-const TELLTALE = /\bplatforms\W{1,200}(aws|gcp|azure)\b|\b(permissionSets|guardrails)\b|\/data-(read|write)/;
+/** Words by which a file that does not parse is still recognised as ours. */
+const DISTINCTIVE_WORDS = /\bplatforms\W{1,200}(aws|gcp|azure)\b|\b(permissionSets|guardrails)\b|\/data-(read|write)/;
 const KEY_ON_A_LINE = /^([ \t]*)(?:\{ ?)?["']?([\w$-]+)["']?[ \t]*:/gm;
 
 /** The stack files and Plan files directly in a folder, by their names or their shapes. */
@@ -63,15 +64,15 @@ function recognise(path: string, cwd: string): Recognised | undefined {
   if (basename(path) === 'plan.json' && statSync(path).size > FILE_LIMITS.bytes) return { path, kind: 'plan' };
   const quietly = new Reporter();
   const file = quietly.attempt(() => readTextFile(path, { cwd }));
-  if (file && !named && !MENTION.test(file.text)) return undefined;
+  if (file && !named && !LIKE_OUR_KEY.test(file.text)) return undefined;
   if (file && recogniseTemplate(file)) return undefined;
   if (file && /^\s*\{\s*"formatVersion":\s*\d+,\s*"plans":/.test(file.text)) return { path, kind: 'plan' };
   const documents = file && quietly.attempt(() => parseDocuments(file))?.map(({ data }) => data);
   // A broken file of ours must be reported, and never passed over.
   if (!documents) {
-    const text = file?.text ?? looseText(path);
+    const text = file?.text ?? readAsLatin1(path);
     const keys = outermostKeys(text);
-    if (!named && !TELLTALE.test(text) && !mostlyOurs(keys, () => true)) return undefined;
+    if (!named && !DISTINCTIVE_WORDS.test(text) && !mostlyOurs(keys, () => true)) return undefined;
     return {
       path,
       kind: named || keys.includes('platforms') ? 'stack' : 'fragment',
@@ -102,7 +103,7 @@ function outermostKeys(text: string): string[] {
 }
 
 function isFragment(data: Record<string, unknown>): boolean {
-  // Many tools have `environments`. Ours are told by what they change.
+  // Many tools have a key `environments`. Ours is recognised by the keys that its environments change.
   const overlays = isRecord(data.environments) ? Object.values(data.environments).filter(isRecord) : [];
   const changed = overlays.flatMap(Object.keys);
   const onlyOurs = [...Object.keys(data), ...changed].every(
@@ -112,7 +113,10 @@ function isFragment(data: Record<string, unknown>): boolean {
   return mostlyOurs(Object.keys(data), (key, ours) => (MAPS.includes(ours) ? isRecord : Array.isArray)(data[key]));
 }
 
-/** Other tools have `resources`, `permissions` and `include` too, but among keys of their own, or with a capital. */
+/**
+ * Whether more of the keys are our sections than are unknown. Other tools have `resources` and `permissions` too, but
+ * among keys of their own, or with a capital letter.
+ */
 function mostlyOurs(keys: readonly string[], hasShape: (key: string, ours: string) => boolean): boolean {
   let balance = 0;
   for (const key of keys.filter((one) => !one.startsWith(ANCHOR_KEY_PREFIX))) {

@@ -70,7 +70,7 @@ function parse(file: TextFile): SourceDocument[] {
   return parseDocuments(file);
 }
 
-/** A pipe or a broken link has none. */
+/** A pipe or a broken link has no real path, and keeps the one that was given. */
 function realPath(path: string): string {
   try {
     return realpathSync(path);
@@ -79,7 +79,7 @@ function realPath(path: string): string {
   }
 }
 
-/** A stack has no `id`, but one that was given an `id` by mistake should hear that, and not what a set lacks. */
+/** Whether a document is one permission set. A stack with a stray `id` is not, so that the error names that key. */
 function isBareSet(data: unknown): boolean {
   return isRecord(data) && 'id' in data && !('resources' in data || 'permissions' in data);
 }

@@ -34,5 +34,5 @@ export function readDocuments(path: string, options?: ReadOptions): SourceDocume
   return parseDocuments(readTextFile(path, options));
 }
 
-/** A top-level key that starts so only holds YAML anchors. */
+/** A top-level key with this prefix is ignored. It is a place to define YAML anchors. */
 export const ANCHOR_KEY_PREFIX = 'x-';

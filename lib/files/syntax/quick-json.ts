@@ -2,6 +2,7 @@
 import { FILE_LIMITS } from '../limits';
 import { TreeBuilder, type SourceDocument, type SyntaxNode } from './tree';
 import type { TextFile } from '../text/text-file';
+import { endOfString } from './outer-keys';
 import { onDemand } from '../on-demand';
 
 /** Places are kept down to the properties of a resource. */
@@ -20,7 +21,7 @@ export function parseTemplateJson(file: TextFile): SourceDocument[] {
   return builder.finish([{ ...outline(file.text, builder), value: data }]);
 }
 
-/** Where the outer keys of valid JSON stand. It also holds the text to the limits, and finds keys that come twice. */
+/** The offsets of the outer keys of valid JSON. It also enforces the file limits, and reports duplicate keys. */
 function outline(text: string, builder: TreeBuilder): SyntaxNode {
   const root: SyntaxNode = { value: undefined, offset: 0, children: new Map() };
   const open: { keys: Map<string, number>; node?: SyntaxNode }[] = [];
@@ -49,12 +50,4 @@ function outline(text: string, builder: TreeBuilder): SyntaxNode {
     }
   }
   return root;
-}
-
-function endOfString(text: string, start: number): number {
-  for (let end = text.indexOf('"', start + 1); ; end = text.indexOf('"', end + 1)) {
-    let backslashes = 0;
-    while (text[end - 1 - backslashes] === '\\') backslashes++;
-    if (backslashes % 2 === 0) return end + 1;
-  }
 }

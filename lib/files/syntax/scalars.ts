@@ -5,7 +5,9 @@ export interface Unquoted {
   readonly value: number | boolean;
   readonly source: string;
   readonly offset: number;
-  /** IAM takes texts, numbers and booleans alike there, so no schema would notice a misreading. */
+  /**
+   * The value is in a condition. IAM takes strings, numbers and booleans there, so no schema would notice a misreading.
+   */
   readonly inCondition: boolean;
 }
 
@@ -14,7 +16,7 @@ export function opensCondition(key: string | number): boolean {
   return key === 'condition' || key === 'Condition';
 }
 
-/** What an unquoted value means. One that would not come out as it was written is reported. */
+/** The value of an unquoted number or boolean. It is an error if parsing changes it, as from `1.10` to `1.1`. */
 export function readUnquoted({ value, source, offset, inCondition }: Unquoted, builder: TreeBuilder): unknown {
   // No quantity in a stack is this large: it is an account id or a project number, and every digit counts.
   if (/^\d{12,}$/.test(source)) return source;

@@ -1,4 +1,11 @@
-import { formatPlace, PermissionsError, quote, Reporter, type Place, type Problem } from '../../model/basics/diagnostics';
+import {
+  formatPlace,
+  PermissionsError,
+  quote,
+  Reporter,
+  type Place,
+  type Problem,
+} from '../../model/basics/diagnostics';
 import type { Locate } from '../../model/basics/validate';
 import { FILE_LIMITS } from '../limits';
 import type { TextFile } from '../text/text-file';
@@ -44,13 +51,13 @@ export class TreeBuilder {
     return { file: this.file.name, line: low + 1, column: offset - starts[low] + 1 };
   }
 
-  /** A fault after which the rest of the file can still be understood. */
+  /** Records an error after which the rest of the file can still be parsed. */
   public error(problem: Problem, offset: number): void {
     this.reporter.error(problem, this.place(offset));
     if (++this.errors >= MOST_ERRORS) this.reporter.throwIfErrors();
   }
 
-  /** A fault after which it cannot. */
+  /** Records an error after which parsing cannot go on, and throws all errors so far. */
   public fail(problem: Problem, offset: number): never {
     this.reporter.error(problem, this.place(offset));
     throw new PermissionsError(this.reporter.diagnostics);

@@ -36,7 +36,9 @@ export function parseYaml(file: TextFile, dialect?: YamlDialect): SourceDocument
   return builder.finish(roots);
 }
 
-/** Refuses what it can while the file is still flat text: composing is recursive, and goes on after a fault. */
+/**
+ * Checks limits and syntax while tokenizing, since the library's next stage is recursive and goes on after an error.
+ */
 function* tokensOf(text: string, builder: TreeBuilder, dialect?: YamlDialect): Generator<CST.Token> {
   const parser = new Parser();
   let previous = '';
@@ -58,7 +60,10 @@ function* tokensOf(text: string, builder: TreeBuilder, dialect?: YamlDialect): G
 
 const PLAIN_SPACES = 'Use plain spaces. Text from a web page or a word processor has others.';
 
-/** The signs that start a text without quotes, and that YAML takes for its own. It would drop the last two silently. */
+/**
+ * Catches unquoted text that starts with `*`, `!`, `&&` or `&>`. YAML takes `*` for an alias, and silently drops the
+ * rest.
+ */
 function misreading(lexeme: string): Problem | undefined {
   const code = 'invalid-yaml';
   if (/^\*:?$/.test(lexeme))
@@ -94,7 +99,9 @@ interface Context {
   readonly inCondition: boolean;
 }
 
-/** An alias is converted anew where it stands, since a value may mean something else there. */
+/**
+ * Converts YAML nodes to a syntax tree. An alias is converted at each use, since a condition reads numbers differently.
+ */
 class Converter {
   private anchors = new Map<string, ParsedNode>();
   private readonly targets = new Map<Alias, ParsedNode>();

@@ -5,6 +5,8 @@ import type { Template } from '../../readers/reader';
 import type { TextFile } from '../text/text-file';
 import { onDemand as readers } from '../../readers/on-demand';
 import { onDemand } from '../on-demand';
+import { hasOuterKey } from '../syntax/outer-keys';
+import { isTerraformFile, isTerraformVariableFile } from './terraform/file-names';
 
 /** A template, or a file of values for one. */
 export interface TemplateFile {
@@ -12,7 +14,7 @@ export interface TemplateFile {
   readonly kind: 'template' | 'parameters';
   /** For a Terraform folder, its path and no text. */
   readonly file: TextFile;
-  /** The folder in whose search it was found. @default - it was named */
+  /** The folder that was searched to find it. @default - the file itself was named */
   readonly foundIn?: string;
 }
 
@@ -33,11 +35,10 @@ export interface Format {
 const { arm, cloudFormation, terraformRoots: terraform } = onDemand;
 const texts = (files: readonly TemplateFile[]): TextFile[] => files.map(({ file }) => file);
 
-export const TERRAFORM_FILE = /\.tf(\.json)?$/;
 const TERRAFORM_JSON = /"(terraform|format)_version"\s*:|"(resource|module|provider|data)"\s*:\s*\{/;
-const isTerraformName = (path: string): boolean => /\.tf(vars)?(\.json)?$/.test(path);
+const isTerraformName = (path: string): boolean => isTerraformFile(path) || isTerraformVariableFile(path);
 
-/** The first that recognises a file has it. */
+/** A file belongs to the first format that recognises it. */
 export const FORMATS: Record<TemplateFormat, Format> = {
   terraform: {
     recognise: (file) =>
@@ -63,11 +64,11 @@ export const FORMATS: Record<TemplateFormat, Format> = {
   },
 };
 
-/** An outer key of a stack file, a permission set or a Plan file, which may quote a template's words further in. */
-const OURS = /(^|^\{"|^[ \t]{1,4}")(platforms|formatVersion|permissionSets)"?\s*:/m;
+/** Top-level keys of a stack file, a permission set or a Plan file. Such a file may quote a template further in. */
+const OUR_KEYS = ['platforms', 'formatVersion', 'permissionSets'];
 
 export function recogniseTemplate(file: TextFile): TemplateFile | undefined {
-  if (!isTerraformName(file.path) && OURS.test(file.text)) return undefined;
+  if (!isTerraformName(file.path) && hasOuterKey(file.text, OUR_KEYS)) return undefined;
   for (const [format, { recognise }] of Object.entries(FORMATS)) {
     const kind = recognise(file);
     if (kind) return { format: format as TemplateFormat, kind, file };

@@ -1,4 +1,4 @@
-// Loads anyone's templates.
+// Loads templates of any format.
 import { groupBy } from '../../model/basics/collections';
 import { PermissionsError, quote } from '../../model/basics/diagnostics';
 import type { Templates } from '../../readers';

@@ -1,7 +1,7 @@
-// Files of other tools that are no template themselves, and how to get one from each.
+// Files of other tools that are not templates, and how to get a template from each.
 import { basename } from 'node:path';
 import { PermissionsError, quote } from '../../model/basics/diagnostics';
-import { looseText } from '../text/text-file';
+import { readAsLatin1 } from '../text/text-file';
 
 interface OtherTool {
   readonly name: RegExp;
@@ -43,10 +43,10 @@ const TOOLS: readonly OtherTool[] = [
   },
 ];
 
-/** Throws, with what to do, if one of these files is another tool's. `shown` gives the name of a path for a message. */
+/** Throws if one of the files is another tool's, and says what to run. `shown` gives a path's name for the message. */
 export function refuseOtherTools(paths: readonly string[], shown: (path: string) => string): void {
   for (const path of paths) {
-    const tool = TOOLS.find(({ name, text }) => name.test(basename(path)) && (!text || text.test(looseText(path))));
+    const tool = TOOLS.find(({ name, text }) => name.test(basename(path)) && (!text || text.test(readAsLatin1(path))));
     if (!tool) continue;
     const message = `${quote(shown(path))} is ${tool.noun}, which is not read`;
     throw PermissionsError.of({ code: 'no-template', message, fix: tool.fix(shown(path)) });

@@ -4,18 +4,19 @@ import { join } from 'node:path';
 import { PermissionsError, quote, Reporter } from '../../model/basics/diagnostics';
 import { onDisk } from '../text/file-errors';
 import { FILE_LIMITS } from '../limits';
-import { displayName, looseText, readTextFile } from '../text/text-file';
-import { recogniseTemplate, TERRAFORM_FILE, type TemplateFile } from './formats';
+import { displayName, readAsLatin1, readTextFile } from '../text/text-file';
+import { recogniseTemplate, type TemplateFile } from './formats';
+import { isTerraformFile, moduleFiles } from './terraform/file-names';
 import { onDemand } from '../on-demand';
 
 const EXTENSION = /\.(jsonc?|ya?ml|template|cfn|tfstate)$/i;
-const PASSED_OVER = /^(\.|node_modules$|vendor$|venv$|(cdk|cdktf)\.out$|package(-lock)?\.json$)/;
+const SKIPPED = /^(\.|node_modules$|vendor$|venv$|(cdk|cdktf)\.out$|package(-lock)?\.json$)/;
 const MOST_ENTRIES = 50_000;
 
 /**
  * A folder with `.tf` files is a root module, and what lies below it is left to its `module` blocks.
  *
- * Files of values count only where they are named, since a folder may hold one for each environment.
+ * Parameter files are read only if they are named, since a folder may hold one for each environment.
  */
 export function templatesIn(folder: string, cwd: string): TemplateFile[] {
   const [folders, files, modules] = [[folder], [] as TemplateFile[], new Map<string, string[]>()];
@@ -32,9 +33,9 @@ export function templatesIn(folder: string, cwd: string): TemplateFile[] {
     }
     const paths = (test: (entry: Dirent) => boolean): string[] =>
       entries.filter(test).map(({ name }) => join(current, name));
-    const terraform = paths((entry) => !entry.isDirectory() && TERRAFORM_FILE.test(entry.name));
+    const terraform = moduleFiles(paths((entry) => !entry.isDirectory()));
     if (terraform.length > 0) modules.set(current, terraform);
-    for (const path of paths(({ name }) => EXTENSION.test(name) && !TERRAFORM_FILE.test(name)))
+    for (const path of paths(({ name }) => EXTENSION.test(name) && !isTerraformFile(name)))
       if (statSync(path, { throwIfNoEntry: false })?.isFile()) files.push(...templateAt(path, cwd));
     if (!modules.has(folder)) folders.push(...paths((entry) => entry.isDirectory()));
   }
@@ -47,14 +48,14 @@ export function templatesIn(folder: string, cwd: string): TemplateFile[] {
   return found.map((one) => ({ ...one, foundIn: folder }));
 }
 
-/** Other JSON may look like a configuration, so that counts only in a `.tf.json` file or where it is named. */
+/** Other JSON can look like a Terraform configuration, so a search takes only plans, states and `.tf.json` files. */
 function isWanted({ format, file }: TemplateFile): boolean {
   return format !== 'terraform' || file.text.includes('"terraform_version"');
 }
 
 function entriesOf(folder: string, cwd: string): Dirent[] {
   return onDisk('read', displayName(folder, cwd), () => readdirSync(folder, { withFileTypes: true }))
-    .filter(({ name }) => !PASSED_OVER.test(name))
+    .filter(({ name }) => !SKIPPED.test(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
@@ -63,7 +64,7 @@ function rootsAmong(modules: ReadonlyMap<string, readonly string[]>): string[] {
   if (modules.size < 2) return [...modules.keys()];
   const { calledFrom } = onDemand.terraformRoots();
   const calls = new Map(
-    [...modules].map(([folder, files]) => [folder, files.flatMap((file) => calledFrom(folder, looseText(file)))]),
+    [...modules].map(([folder, files]) => [folder, files.flatMap((file) => calledFrom(folder, readAsLatin1(file)))]),
   );
   const called = new Set([...calls.values()].flat());
   const roots = [...modules.keys()].filter((folder) => !called.has(folder));
@@ -77,7 +78,7 @@ function rootsAmong(modules: ReadonlyMap<string, readonly string[]>): string[] {
 function templateAt(path: string, cwd: string): TemplateFile[] {
   const reporter = new Reporter();
   const file = reporter.attempt(() => readTextFile(path, { cwd, maxBytes: FILE_LIMITS.generatedBytes }));
-  const found = recogniseTemplate(file ?? { path, name: path, text: looseText(path), bytes: 0 });
+  const found = recogniseTemplate(file ?? { path, name: path, text: readAsLatin1(path), bytes: 0 });
   if (found?.kind !== 'template') return [];
   reporter.throwIfErrors();
   return [found];

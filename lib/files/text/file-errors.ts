@@ -21,7 +21,7 @@ export function onDisk<T>(verb: 'read' | 'write', name: string, step: () => T, p
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException;
     if (typeof code !== 'string') throw cause;
-    const [why, fix] = CAUSES[code] ?? [`the system answers ${code}`, 'Check the path.'];
+    const [why, fix] = CAUSES[code] ?? [`the system reports ${code}`, 'Check the path.'];
     const problem = { code: `cannot-${verb}`, message: `cannot ${verb} ${quote(name)}: ${why}`, fix };
     throw PermissionsError.of(problem, place, { cause });
   }

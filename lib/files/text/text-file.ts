@@ -75,8 +75,8 @@ export function readTextFile(given: string, options: ReadOptions = {}): TextFile
   return { path, name, text: decodeText(bytes, name), bytes: bytes.length };
 }
 
-/** The ASCII of a file in a code page. */
-export function looseText(path: string): string {
+/** A file read as Latin-1, to look for ASCII words whatever its code page. Empty if it is too large or unreadable. */
+export function readAsLatin1(path: string): string {
   try {
     return statSync(path).size > FILE_LIMITS.bytes ? '' : readFileSync(path, 'latin1');
   } catch {

@@ -75,8 +75,6 @@ export function linksFileOf(planFile: string): string {
 export interface HostedPlan extends Plan {
   /** The framework's stack that holds it, if it came from an app. */
   readonly host?: string;
-  /** It was compiled from stack files, to which nothing else adds. */
-  readonly isWhole?: boolean;
   /** It stands for templates that came with no Plan. */
   readonly declaresNothing?: boolean;
   readonly links?: TemplateLinks;

@@ -8,16 +8,22 @@ import { declaredIdentities } from './identities';
 import { replaced } from './texts';
 import { libraries } from '../../model/on-demand';
 
-/**
- * What analysis reads of a stack: the app's templates where they were read, and else the declaration.
- *
- * `values` are those of another version of the stack. A declaration takes them, so that the two can be compared.
- */
-export function deploymentOf(hosted: HostedPlan, values: Deployed['values'] = {}): Deployment {
+export interface DeploymentOptions {
+  /** Fill the placeholders of a Plan without templates, so that it compares with another version. @default - none */
+  readonly values?: Deployed['values'];
+  /** The Plan was compiled from stack files, so no app can have added to its template. @default false */
+  readonly isFromStackFiles?: boolean;
+}
+
+/** What analysis reads of a stack: the app's templates if they were read, and otherwise the declaration. */
+export function deploymentOf(
+  hosted: HostedPlan,
+  { values = {}, isFromStackFiles }: DeploymentOptions = {},
+): Deployment {
   const { deployed, links: _links, ...declared } = hosted;
   const plan = withValues(declared, deployed?.values ?? values);
   const found = deployed ?? declarationOf(plan);
-  // Where the stack has a type of its own called "topic", a topic that it does not declare is not one of those.
+  // If the stack declares its own type "topic", an undeclared SNS topic is not of that type, and so has none.
   const resources = found.resources.map((one) =>
     one.declared || meansBuiltIn(plan.resourceTypes, one.type) ? one : { ...one, type: '' },
   );
@@ -31,7 +37,7 @@ export function deploymentOf(hosted: HostedPlan, values: Deployed['values'] = {}
     ...found,
     resources,
     plan,
-    isDeclarationAlone: !deployed && !hosted.isWhole,
+    isDeclarationAlone: !deployed && !isFromStackFiles,
     declaresNothing: hosted.declaresNothing,
     resourceTypes: { ...plan.resourceTypes, ...Object.fromEntries(builtIn) },
   };

@@ -92,7 +92,7 @@ test.each([
   ['a.yaml', `${YAML}  Role:\n    Properties: {}`, /a.yaml:22:3 .*no "Type"/],
   ['a.yaml', `${YAML}  Data:\n    Type: AWS::S3::Bucket`, /a.yaml:22:3 error duplicate-key/],
   ['a.yaml', `${YAML}---\n${YAML}`, /second YAML document/],
-  ['a.yaml', YAML.replace('!Ref', '!Reff'), /"!Reff" is none of CloudFormation's/],
+  ['a.yaml', YAML.replace('!Ref', '!Reff'), /"!Reff" is not a CloudFormation function/],
   ['a.yaml', YAML.replace('[s3:GetObject]', '*'), /a.yaml:18:19 .*without quotes/],
   ['a.yaml', Buffer.from(YAML, 'latin1'), /a.yaml:1:6 error invalid-encoding/],
   ['a.json', '{\n"Resources": {"A": 1 "B": 2}}', /a.json:2:22 error invalid-json/],
@@ -158,6 +158,6 @@ describe('nested stacks', () => {
   });
 
   test('one that holds itself is refused', () => {
-    expect(() => load({ 'app.yaml': parent('app.yaml') })).toThrow(/itself a part of/);
+    expect(() => load({ 'app.yaml': parent('app.yaml') })).toThrow(/a template that contains this nested stack/);
   });
 });

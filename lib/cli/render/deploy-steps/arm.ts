@@ -30,7 +30,7 @@ export function armSteps({ plan, file }: Rendered): DeploySteps {
           ]
         : []),
       'A deployment deletes nothing, so a grant that you take out of the stack stays until someone removes it.',
-      'To have that done, give the same arguments to `az stack sub create --action-on-unmanage deleteResources --deny-settings-mode none`, which also deletes a resource that you take out, with its data.',
+      'To remove such grants automatically, give the same arguments to `az stack sub create --action-on-unmanage deleteResources --deny-settings-mode none`. That also deletes a resource that you take out, with its data.',
     ],
   };
 }

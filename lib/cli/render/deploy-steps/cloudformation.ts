@@ -1,14 +1,14 @@
 import { isDeferred } from '../../../model/plan/deferred';
 import { LIMITS } from '../../../model/clouds/limits';
 import { cloudFormationStackName } from '../../../model/plan/formats';
-import { type DeploySteps, type Rendered, shellWord, standIn } from './steps';
+import { type DeploySteps, type Rendered, shellWord, placeholderWord } from './steps';
 
 const CONSOLE = 'https://console.aws.amazon.com/cloudformation/home';
 
 export function cloudFormationSteps({ plan, file, text }: Rendered): DeploySteps {
   const { Parameters = {} } = JSON.parse(text) as { Parameters?: Record<string, { Default?: unknown }> };
   const needed = Object.keys(Parameters).filter((name) => Parameters[name].Default === undefined);
-  const valueOf = (name: string): string => (name.endsWith('Prefix') ? 'PREFIX' : standIn(name));
+  const valueOf = (name: string): string => (name.endsWith('Prefix') ? 'PREFIX' : placeholderWord(name));
   const live = plan.part === 'live';
   const prefix = isDeferred(plan.prefix) ? 'PREFIX' : plan.prefix;
   // The manager's sets allow exactly this name for the live part.
@@ -23,12 +23,12 @@ export function cloudFormationSteps({ plan, file, text }: Rendered): DeploySteps
     ...(large ? ['--s3-bucket BUCKET'] : []),
   ];
   const bucket = live
-    ? 'BUCKET must be one that the profile "management" may write and read, and the derived profile has none. With --format terraform no bucket is needed.'
+    ? 'The profile "management" must be able to read and write BUCKET, and by default it has no such bucket. With --format terraform no bucket is needed.'
     : 'BUCKET is any bucket of yours.';
   const notes = [
-    ...(live && prefix === 'PREFIX' ? ["PREFIX is the prefix among the outputs of the setup's stack."] : []),
+    ...(live && prefix === 'PREFIX' ? ["PREFIX is the prefix that the setup part's stack gives as an output."] : []),
     ...(large ? [`CloudFormation reads a template of this size only from S3. ${bucket}`] : []),
-    ...(plan.reusable ? ["Tags are given as the stack's own, with --tags or in the console."] : []),
+    ...(plan.reusable ? ['Give tags as CloudFormation stack tags, with --tags or in the console.'] : []),
   ];
   if (!plan.reusable || live) return { commands: [command], notes };
   const query = [

@@ -21,7 +21,7 @@ export function shellWord(word: string): string {
   return /^[\w./@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-/** What stands for a customer's value in a step: `EXTERNAL_ID` for `ExternalId` or `external_id`. */
-export function standIn(name: string): string {
+/** The word that stands for a customer's value in a command: `EXTERNAL_ID` for `ExternalId` or `external_id`. */
+export function placeholderWord(name: string): string {
   return name.replace(/(?<=[a-z])[A-Z]/g, '_$&').toUpperCase();
 }

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { asList, isRecord } from '../../../model/basics/collections';
 import { isInPart, type Plan } from '../../../model/plan/plan';
-import { type DeploySteps, type Rendered, shellWord, standIn } from './steps';
+import { type DeploySteps, type Rendered, shellWord, placeholderWord } from './steps';
 import { AZURERM } from '../../../backends/azure/provider';
 
 function hclBlock(heading: string, body: object, indent = ''): string[] {
@@ -13,15 +13,15 @@ function hclBlock(heading: string, body: object, indent = ''): string[] {
   return lines.length > 0 ? [`${indent}${heading} {`, ...lines, `${indent}}`] : [`${indent}${heading} {}`];
 }
 
-/** What the customer adds to a configuration. A module has no provider, and azurerm's needs settings. */
+/** What the customer adds to their configuration. The module has no provider block, and azurerm needs one. */
 function moduleBlock({ plan, text }: Rendered): string {
   const { variable = {} } = JSON.parse(text) as { variable?: Record<string, object> };
   const needed = Object.keys(variable).filter((name) => !('default' in variable[name]));
   const name = `${plan.stack}${plan.part === 'live' ? '_live' : ''}`.replace(/\./g, '_').replace(/^(?=\d)/, '_');
-  const inputs = Object.fromEntries(needed.map((one) => [one, standIn(one)]));
+  const inputs = Object.fromEntries(needed.map((one) => [one, placeholderWord(one)]));
   const module = hclBlock(`module "${name}"`, { source: 'SOURCE', ...inputs });
   if (plan.platform !== 'azure') return module.join('\n');
-  const provider = { ...AZURERM.configure([plan])[0], subscription_id: standIn('subscription_id') };
+  const provider = { ...AZURERM.configure([plan])[0], subscription_id: placeholderWord('subscription_id') };
   return [...hclBlock('provider "azurerm"', provider), '', ...module].join('\n');
 }
 
@@ -32,7 +32,7 @@ function notesOn({ platform, part, settings, reusable, resources }: Plan): strin
     ...(reusable ? ['SOURCE is where the customer gets the folder, such as a path or a Git address.'] : []),
     ...(part === 'all' ? [] : ['Each part needs a folder and a state of its own.']),
     ...(platform === 'aws'
-      ? ["The account and the region are the aws provider's: set AWS_REGION if it has none."]
+      ? ['The aws provider decides the account and the region. Set AWS_REGION if it has no region.']
       : []),
     ...(platform === 'gcp' && isSetup && settings.manager
       ? [
@@ -50,7 +50,7 @@ function notesOn({ platform, part, settings, reusable, resources }: Plan): strin
 
 export function terraformSteps(rendered: Rendered): DeploySteps {
   const { plan, file } = rendered;
-  // Without it azurerm lists the subscription's resource providers as it starts, which the manager may not do.
+  // Without this variable azurerm lists the subscription's resource providers at start, which the manager may not do.
   const environment =
     plan.platform === 'azure' && plan.part === 'live' ? 'ARM_PROVIDER_ENHANCED_VALIDATION=false ' : '';
   const terraform = plan.reusable ? 'terraform' : `terraform -chdir=${shellWord(dirname(file))}`;

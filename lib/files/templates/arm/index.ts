@@ -27,7 +27,7 @@ export interface ArmLoadOptions {
 const SCHEMA = /"\$schema"\s*:\s*"[^"\n]{0,200}?deployment(Template|Parameters)\.json/i;
 const WITHOUT_SCHEMA = [/"contentVersion"\s*:/i, /"resources"\s*:/i, /"apiVersion"\s*:/i];
 
-/** What a file is, by a glance at its text. A broken template is still one, so that its fault is reported. */
+/** Recognises a file without parsing it. A broken template is recognised too, so that its error is reported. */
 export function recogniseArm(text: string): 'template' | 'parameters' | undefined {
   if (!/^\s*[{/]/.test(text)) return undefined;
   const kind = SCHEMA.exec(text)?.[1].toLowerCase();
@@ -57,7 +57,9 @@ export function armParameterNames({ content }: LoadedArmTemplate): Set<string> {
   return new Set(Object.keys(section(content, 'parameters') ?? {}).map((name) => name.toLowerCase()));
 }
 
-/** Adds a parameter file's entries to the templates that it is for: the one that it is named after, or else all. */
+/**
+ * Gives a parameter file's values to the template that the file is named after, or to all templates if there is none.
+ */
 function applyParameterFile(file: TextFile, given: Map<LoadedArmTemplate, Map<string, unknown>>): void {
   const { data, locate } = parseArmJson(file);
   const fail = (message: string, fix: string, ...path: string[]): never => {

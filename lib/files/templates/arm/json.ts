@@ -19,7 +19,9 @@ function endOf(text: string, start: number): number {
   return at < 0 ? text.length : at + closing.length;
 }
 
-/** Escapes the line ends and tabs in each text. The line ends follow the text again, so that no line moves. */
+/**
+ * Escapes the newlines and tabs in each string, and adds the newlines back after it, so that line numbers stay right.
+ */
 function asStrictJson(text: string): string {
   let result = '';
   let done = 0;
@@ -46,8 +48,8 @@ export function parseArmJson(file: TextFile): SourceDocument {
   if (bracket >= 0) {
     const problem = {
       code: 'reserved-character',
-      message: 'the characters ⟦ and ⟧ are kept for values that are not known',
-      fix: 'Use others.',
+      message: 'the characters ⟦ and ⟧ are reserved, since they mark values that are not known',
+      fix: 'Replace them with other characters.',
     };
     throw PermissionsError.of(problem, new TreeBuilder(file).place(bracket));
   }

@@ -9,7 +9,7 @@ import { withIncludes } from './include';
 import { inlineTemplate, nestedTemplatePath } from './nested';
 import {
   asText,
-  deploymentOf,
+  pseudoParameterValues,
   PSEUDO_PARAMETERS,
   checkAllowed,
   declarationOf,
@@ -39,7 +39,7 @@ export function cloudFormationParameterNames({ content }: CloudFormationTemplate
 /**
  * Loads templates, and the parameter files among them. Throws a `PermissionsError` for a file that it does not understand.
  *
- * A template that another deploys as a nested stack is given only there.
+ * A template that another deploys as a nested stack is returned only inside its parent.
  */
 export function loadCloudFormation(
   files: readonly TextFile[],
@@ -75,7 +75,7 @@ export function loadCloudFormation(
       checkAllowed(parameter, declarationOf(template.content, parameter.name));
     return {
       ...template,
-      ...deploymentOf(options.parameters ?? {}, roots.length),
+      ...pseudoParameterValues(options.parameters ?? {}, roots.length),
       parameters: Object.fromEntries([...parameters].map(([name, { value }]) => [name, value])),
     };
   });
@@ -86,7 +86,9 @@ function stemOf({ name }: TextFile): string {
   return basename(name).replace(/(?<=.)(\.(cfn|template|json|ya?ml))+$/i, '');
 }
 
-/** Gives a parameter file's values to the templates that it is for: the one that it is named after, or else all. */
+/**
+ * Gives a parameter file's values to the template that the file is named after, or to all templates if there is none.
+ */
 function applyParameterFile(file: TextFile, given: Map<CloudFormationTemplate, Map<string, GivenParameter>>): void {
   const namesakes = [...given.keys()].filter(
     ({ name }) => stemOf(file).replace(/[._-]param(eter)?s\b.*/i, '') === name,
@@ -133,7 +135,7 @@ class Loader {
       if (chain.includes(path))
         refuse(
           'invalid-template',
-          `the nested stack ${quote(id)} deploys a template that it is itself a part of`,
+          `the nested stack ${quote(id)} deploys a template that contains this nested stack`,
           'Check where its template is.',
         );
       if (this.nestedResources > MAX_NESTED_RESOURCES || chain.length > 64)

@@ -11,21 +11,22 @@ const LOCATIONS: Readonly<Record<string, string>> = {
 };
 
 /** Stands for a part of an address that is known only at deployment. */
-const OPEN = '\0';
+const UNKNOWN = '\0';
 
 /**
  * The absolute path of the template that a resource of the template at `parent` deploys, if it is on disk.
  *
- * The resource may give a path, as for `aws cloudformation package`, or have the CDK's note of one. Of a URL, the end
- * is looked for beside the parent: `https://BUCKET/${Prefix}templates/vpc.yaml` is `templates/vpc.yaml` or `vpc.yaml`.
+ * The resource may give a path, as for `aws cloudformation package`, or have one in the CDK's `aws:asset:path`. For a
+ * URL, its last segments are looked for beside the parent: `https://BUCKET/${Prefix}templates/vpc.yaml` matches
+ * `templates/vpc.yaml` or `vpc.yaml`.
  */
 export function nestedTemplatePath(parent: string, resource: unknown): string | undefined {
   const property = isRecord(resource) && typeof resource.Type === 'string' && own(LOCATIONS, resource.Type);
   if (!property || !isRecord(resource.Properties)) return undefined;
   const asset = isRecord(resource.Metadata) ? resource.Metadata['aws:asset:path'] : undefined;
   const address = typeof asset === 'string' ? asset : addressOf(resource.Properties[property]);
-  const isPath = !address.includes(OPEN) && !/^\w+:\/\//.test(address);
-  const end = address.slice(address.lastIndexOf(OPEN) + 1).replace(/^\w+:\/\/[^/]*|\?.*/g, '');
+  const isPath = !address.includes(UNKNOWN) && !/^\w+:\/\//.test(address);
+  const end = address.slice(address.lastIndexOf(UNKNOWN) + 1).replace(/^\w+:\/\/[^/]*|\?.*/g, '');
   const steps = end.split('/').filter(Boolean).slice(-8);
   const candidates = isPath ? [address.replaceAll('\\', '/')] : steps.map((_, index) => steps.slice(index).join('/'));
   // With `${Size}-vpc.yaml`, the file's own name is not known.
@@ -46,7 +47,7 @@ function addressOf(written: unknown): string {
   if (typeof written === 'string') return written;
   const { 'Fn::Sub': sub, 'Fn::Join': join } = isRecord(written) ? written : ({} as Record<string, unknown>);
   const [text] = [sub].flat();
-  if (typeof text === 'string') return text.replace(/\$\{[^${}]*\}/g, OPEN);
+  if (typeof text === 'string') return text.replace(/\$\{[^${}]*\}/g, UNKNOWN);
   const isJoin = Array.isArray(join) && typeof join[0] === 'string' && join[0].length < 10 && Array.isArray(join[1]);
-  return isJoin ? (join[1] as unknown[]).map(addressOf).join(join[0]) : OPEN;
+  return isJoin ? (join[1] as unknown[]).map(addressOf).join(join[0]) : UNKNOWN;
 }

@@ -51,7 +51,7 @@ export function asText(value: unknown): string | undefined {
   return text === undefined || /[⟦⟧]/.test(text) ? undefined : text;
 }
 
-/** Refuses a value that CloudFormation would, since the answers would be about a stack that cannot exist. */
+/** Refuses a value outside `AllowedValues`, since the answers would be about a stack that cannot exist. */
 export function checkAllowed({ name, value, place }: GivenParameter, declared: unknown): void {
   const { AllowedValues, NoEcho, Type } = isRecord(declared) ? declared : ({} as Record<string, unknown>);
   if (!Array.isArray(AllowedValues) || value.includes('⟦')) return;
@@ -76,8 +76,8 @@ export const PSEUDO_PARAMETERS = {
   'AWS::StackName': { key: 'stackName', form: /^[A-Za-z][A-Za-z\d-]*$/, fix: 'Give letters, digits and hyphens.' },
 } as const;
 
-/** Where the templates are deployed, as far as `parameters` say. `templates` is how many there are. */
-export function deploymentOf(
+/** The account, region and stack name among `parameters`. `templates` is the number of root templates. */
+export function pseudoParameterValues(
   parameters: Readonly<Record<string, unknown>>,
   templates: number,
 ): Pick<CloudFormationTemplate, 'account' | 'region' | 'stackName'> {

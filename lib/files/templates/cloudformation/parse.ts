@@ -22,7 +22,7 @@ function startsWithBracket(text: string): boolean {
   return /^[{[]/.test(text.replace(COMMENT_LINES, ''));
 }
 
-/** What a file is, by a glance at its text. A broken template is still one, so that its fault is reported. */
+/** Recognises a file without parsing it. A broken template is recognised too, so that its error is reported. */
 export function recogniseCloudFormation(text: string): 'template' | 'parameters' | undefined {
   // A Terraform file or a Serverless Framework file may hold a template, but further in.
   const outermost = startsWithBracket(text)
@@ -53,7 +53,7 @@ export interface ParsedTemplate extends SourceDocument {
   readonly data: Readonly<Record<string, unknown>> & { readonly Resources: Readonly<Record<string, unknown>> };
 }
 
-/** Parses a template, and refuses one of which it is not clear what resources it has. */
+/** Parses a template. Refuses it if its list of resources is in doubt, as after wrong indentation. */
 export function parseTemplate(file: TextFile): ParsedTemplate {
   const document = parseOneDocument(file);
   const refuse = (message: string, fix: string, ...path: string[]): never => {

@@ -5,7 +5,7 @@ import type { YamlDialect } from '../../syntax/yaml';
 const FUNCTIONS =
   /^!(And|Base64|Cidr|Contains|EachMemberEquals|EachMemberIn|Equals|FindInMap|GetAtt|GetAZs|GetStackOutput|If|ImportValue|Join|Length|Not|Or|RefAll|Select|Split|Sub|ToJsonString|Transform|ValueOf|ValueOfAll)$/;
 
-/** For the file that is called `file`. */
+/** `file` is the name to show in errors. */
 export function cloudFormationDialect(file: string): YamlDialect {
   return {
     // A number stays as it is written: CloudFormation passes it on as text, and an account id may start with a zero.
@@ -19,7 +19,7 @@ export function cloudFormationDialect(file: string): YamlDialect {
       if (tag === '!Ref' || tag === '!Condition') return { [tag.slice(1)]: value };
       // A tag such as !Rain::Embed is for a tool that rewrites the template first. Its value is then not known.
       if (FUNCTIONS.test(tag) || tag.includes('::')) return { [`Fn::${tag.slice(1)}`]: value };
-      const message = `the tag ${quote(tag)} is none of CloudFormation's`;
+      const message = `the tag ${quote(tag)} is not a CloudFormation function`;
       const fix = 'Check its spelling. Put a text that starts with "!" in quotes.';
       throw PermissionsError.of({ code: 'invalid-yaml', message, fix }, { file });
     },

@@ -1,6 +1,6 @@
 // Finds and loads Terraform's files. The reader parses the HCL.
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { asList, getOrCreate, isRecord, unique } from '../../../model/basics/collections';
 import { PermissionsError, quote } from '../../../model/basics/diagnostics';
 import type { TerraformFile, TerraformFolder, TerraformTemplate } from '../../../readers/terraform';
@@ -9,6 +9,7 @@ import { onDisk } from '../../text/file-errors';
 import { FILE_LIMITS } from '../../limits';
 import type { SourceDocument } from '../../syntax/tree';
 import { displayName, readTextFile } from '../../text/text-file';
+import { automaticVariableFiles, moduleFiles } from './file-names';
 
 export interface TerraformOptions {
   readonly cwd: string;
@@ -18,17 +19,8 @@ export interface TerraformOptions {
   readonly parameters?: Readonly<Record<string, unknown>>;
 }
 
-/** Terraform leaves out hidden files, and so those that editors keep. */
-export function isTerraformFile(path: string): boolean {
-  return /^[^.].*\.tf(\.json)?$/.test(basename(path));
-}
-
-export function isTerraformVariableFile(path: string): boolean {
-  return /\.tfvars(\.json)?$/.test(path);
-}
-
 export function terraformFilesIn(folder: string): string[] {
-  return filesIn(folder, folder).filter(isTerraformFile);
+  return moduleFiles(filesIn(folder, folder));
 }
 
 export function isTerraformFolder(path: string): boolean {
@@ -56,8 +48,7 @@ export function terraformDocument(
 }
 
 /**
- * The root module in a folder. Files of one folder that are named themselves are a root module too, without the other
- * files there.
+ * Loads the root module in a folder. If files are named instead, they alone make the root module.
  */
 export function loadTerraform(
   paths: string | readonly string[],
@@ -78,10 +69,7 @@ export function loadTerraform(
     const fix = 'Name the folder of a root module, in which you would run `terraform plan`.';
     throw PermissionsError.of({ code: 'no-template', message: `${quote(name)} holds no .tf or .tf.json file`, fix });
   }
-  const beside = filesIn(root, name);
-  const automatic = [/^terraform\.tfvars$/, /^terraform\.tfvars\.json$/, /\.auto\.tfvars(\.json)?$/].flatMap(
-    (pattern) => beside.filter((file) => pattern.test(file)).map((file) => join(root, file)),
-  );
+  const automatic = automaticVariableFiles(filesIn(root, name)).map((file) => join(root, file));
   const variables = [...automatic, ...variableFiles].map((file) => loadFile(file, cwd));
   return { name, file: name, content: undefined, parameters, folder, variableFiles: variables };
 }
@@ -124,7 +112,7 @@ class Loader {
 
   public folder(path: string): TerraformFolder | undefined {
     return getOrCreate(this.folders, path, () => {
-      const names = kindAt(path) === 'folder' ? filesIn(path, displayName(path, this.cwd)).filter(isTerraformFile) : [];
+      const names = kindAt(path) === 'folder' ? moduleFiles(filesIn(path, displayName(path, this.cwd))) : [];
       return names.length === 0 ? undefined : this.folderOf(path, names);
     });
   }
@@ -162,7 +150,7 @@ class Loader {
       : undefined;
   }
 
-  /** A report may show what is read, so only files below the current folder or below a module are. */
+  /** For `file()`. A report may show the text, so only files below the current folder or below a module are read. */
   private read(path: string, module: string): string | undefined {
     if (kindAt(path) !== 'file') return undefined;
     const isInside = (folder: string): boolean => {

@@ -1,4 +1,4 @@
-// Makes root modules, plans and states of the Terraform files that were named or found.
+// Groups the Terraform files that were named or found into root modules, plans and states.
 import { dirname, relative, resolve, sep } from 'node:path';
 import { groupBy } from '../../../model/basics/collections';
 import { PermissionsError, quote } from '../../../model/basics/diagnostics';
@@ -6,24 +6,19 @@ import type { Template } from '../../../readers/reader';
 import { displayName, type TextFile } from '../../text/text-file';
 import { parseTemplateJson } from '../../syntax/quick-json';
 import type { LoadOptions, TemplateFile } from '../formats';
-import {
-  isTerraformDocument,
-  isTerraformFile,
-  isTerraformFolder,
-  isTerraformVariableFile,
-  loadTerraform,
-  terraformDocument,
-  terraformFilesIn,
-} from './';
+import { isTerraformDocument, isTerraformFolder, loadTerraform, terraformDocument, terraformFilesIn } from '.';
+import { hasOuterKey } from '../../syntax/outer-keys';
+import { isTerraformFile, isTerraformVariableFile } from './file-names';
 
-/** A plan or a state that is cut short is still one, so that its fault is reported. */
+/** A plan or a state can be huge, so it is recognised without parsing. A truncated one then gets a syntax error. */
 export function recogniseTerraform({ path, text }: TextFile): TemplateFile['kind'] | undefined {
   if (isTerraformVariableFile(path)) return 'parameters';
   if (isTerraformFile(path)) return 'template';
+  if (/^\s*\{/.test(text) && hasOuterKey(text, ['terraform_version'])) return 'template';
   try {
     return isTerraformDocument(JSON.parse(text)) ? 'template' : undefined;
   } catch {
-    return /^\s*\{[^{]*"terraform_version"\s*:/.test(text) ? 'template' : undefined;
+    return undefined;
   }
 }
 
@@ -51,7 +46,7 @@ export function loadRoots(files: readonly TemplateFile[], { cwd, parameters, war
           severity: 'warning',
           code: 'part-of-module',
           message,
-          fix: 'Name the folder, as Terraform reads it.',
+          fix: 'Name the folder, since Terraform reads all of its files.',
         });
       return loadTerraform(paths, options);
     });

@@ -29,7 +29,7 @@ export interface ModuleSource extends Pick<TerraformFolder, 'directory' | 'readF
   child(source: string, key: string): ModuleSource | undefined;
 }
 
-const OVERRIDE_FILE = /(^|[/_])override\.tf(\.json)?$/;
+const OVERRIDE_FILE = /(^|[/_])override\.(tf|tofu)(\.json)?$/;
 const parsedFolders = new WeakMap<TerraformFolder, ModuleSource>();
 
 /** Whether JSON is a plan or a state, and not a configuration. */
