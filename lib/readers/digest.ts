@@ -1,7 +1,9 @@
 import { canonicalJson } from '../model/basics/collections';
 import { hexHash } from '../model/basics/hash';
 
-/** See `Unread.digest`. The order of keys, the templates' names in placeholders and a URL's password do not count. */
+/**
+ * A hash for `Unread.digest`. It ignores the order of keys, templates' names in placeholders, and passwords in URLs.
+ */
 export function digestOf(value: unknown): string {
   const text = canonicalJson(value)
     .replace(/⟦[^⟦⟧~]*~/g, '⟦')

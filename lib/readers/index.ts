@@ -7,7 +7,7 @@ import { PLATFORM_NAMES, type PlatformName } from '../model/clouds/platform-name
 import { unknownText } from '../model/deployment/unknown-values';
 import { joinContents } from './join';
 import { linkPlan } from './plan/link';
-import { emptyPlan, settledIn } from './plan/standalone';
+import { emptyPlan, withCommonLocation } from './plan/standalone';
 import type { CloudFormationTemplate, Reading, ReadOptions, Template } from './reader';
 import { onDemand } from './on-demand';
 
@@ -23,8 +23,8 @@ export function readTemplates({ format, templates }: Templates, options: ReadOpt
   return onDemand.terraform().readTerraform(templates, options);
 }
 
-export function namesOf(templates: readonly CloudFormationTemplate[]): string[] {
-  return templates.flatMap(({ name, nested = {} }) => [name, ...namesOf(Object.values(nested))]);
+export function templateNames(templates: readonly CloudFormationTemplate[]): string[] {
+  return templates.flatMap(({ name, nested = {} }) => [name, ...templateNames(Object.values(nested))]);
 }
 
 /** Templates that are deployed together. They are read once, when that is first needed. */
@@ -32,13 +32,13 @@ export class SourceReader {
   private readonly names: string[];
   private reading?: Reading;
 
-  /** `plans` are those that an app made with the first of the `sources`. */
+  /** `plans` are the Plans of the app whose templates are `sources[0]`. */
   public constructor(
     private readonly sources: readonly Templates[],
     private readonly plans: readonly HostedPlan[] = [],
     private readonly options: Pick<ReadOptions, 'namesOnly'> = {},
   ) {
-    this.names = sources.flatMap(({ templates }) => namesOf(templates));
+    this.names = sources.flatMap(({ templates }) => templateNames(templates));
   }
 
   /** Adds to one of the app's Plans what the templates deploy. */
@@ -53,7 +53,7 @@ export class SourceReader {
       platform === (only ?? platform) && !this.plans.some((plan) => plan.platform === platform);
     return PLATFORM_NAMES.filter((platform) => isOpen(platform) && this.read().contents[platform]).map((platform) => {
       const plan = emptyPlan(stack, platform, roots.length === 1 ? roots[0].name : '');
-      return settledIn(plan, linkPlan(plan, [plan], this.read(), this.names));
+      return withCommonLocation(plan, linkPlan(plan, [plan], this.read(), this.names));
     });
   }
 
@@ -78,7 +78,7 @@ export class SourceReader {
   }
 }
 
-/** What the Plans know of a Terraform template's surroundings, which the template need not say. */
+/** The subscription and project numbers that the Plans know, and that a Terraform template may not state. */
 function assumedBy(plans: readonly HostedPlan[], template: string): object {
   const hosted = plans.filter(({ links }) => links?.template === template);
   const written = ({ links }: HostedPlan, text: string | undefined): string[] => {

@@ -9,5 +9,5 @@ export const onDemand = {
   terraformGoogle: (): typeof import('./terraform/google') => require('./terraform/google'),
   terraformAzure: (): typeof import('./terraform/azure') => require('./terraform/azure'),
   hcl: (): typeof import('./terraform/syntax/hcl') => require('./terraform/syntax/hcl'),
-  terraformShow: (): typeof import('./terraform/shown') => require('./terraform/shown'),
+  terraformShow: (): typeof import('./terraform/plan-and-state') => require('./terraform/plan-and-state'),
 };

@@ -76,7 +76,7 @@ function templatesOf({ output }: AppSource, warn?: (diagnostic: Diagnostic) => v
       severity: 'warning',
       code: 'refused-output',
       message,
-      fix: 'Mend what it reported, and synthesize again.',
+      fix: 'Fix what it reported, and synthesize again.',
     });
   }
   return source;

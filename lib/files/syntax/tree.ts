@@ -7,6 +7,7 @@ import {
   type Problem,
 } from '../../model/basics/diagnostics';
 import type { Locate } from '../../model/basics/validate';
+import { LineIndex } from '../../readers/line-index';
 import { FILE_LIMITS } from '../limits';
 import type { TextFile } from '../text/text-file';
 
@@ -36,19 +37,12 @@ export class TreeBuilder {
   private readonly reporter = new Reporter();
   private errors = 0;
   private values = 0;
-  private lineStarts?: number[];
+  private lines?: LineIndex;
 
   public constructor(private readonly file: TextFile) {}
 
   public place(offset: number): Place {
-    const starts = (this.lineStarts ??= lineStartsOf(this.file.text));
-    let low = 0;
-    for (let high = starts.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { file: this.file.name, line: low + 1, column: offset - starts[low] + 1 };
+    return { file: this.file.name, ...(this.lines ??= new LineIndex(this.file.text)).at(offset) };
   }
 
   /** Records an error after which the rest of the file can still be parsed. */
@@ -108,10 +102,4 @@ export class TreeBuilder {
       return this.place((key ? found.keyOffset : undefined) ?? found.node.offset);
     };
   }
-}
-
-function lineStartsOf(text: string): number[] {
-  const starts = [0];
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-  return starts;
 }

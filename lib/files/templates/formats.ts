@@ -30,6 +30,8 @@ export interface Format {
   load(files: readonly TemplateFile[], options: LoadOptions): Template[];
   /** Whether a template declares a parameter. */
   takes(template: Template, parameter: string): boolean;
+  /** Applies the parameters that are not the template's own to one of an app's `count` templates. @default - none exist */
+  withPseudoParameters?(template: Template, parameters: LoadOptions['parameters'], count: number): Template;
 }
 
 const { arm, cloudFormation, terraformRoots: terraform } = onDemand;
@@ -61,6 +63,7 @@ export const FORMATS: Record<TemplateFormat, Format> = {
         : undefined,
     load: (files, options) => cloudFormation().loadCloudFormation(texts(files), options),
     takes: (template, name) => cloudFormation().cloudFormationParameterNames(template).has(name),
+    withPseudoParameters: (...args) => cloudFormation().withPseudoParameters(...args),
   },
 };
 

@@ -14,9 +14,11 @@ export function loadTemplates(files: readonly TemplateFile[], options: LoadOptio
 
 /** Gives each of an app's templates the parameters that it declares. */
 export function withParameters({ format, templates }: Templates, parameters: LoadOptions['parameters']): Templates {
+  if (Object.keys(parameters).length === 0) return { format, templates };
   return {
     format,
-    templates: templates.map((template) => {
+    templates: templates.map((given) => {
+      const template = FORMATS[format].withPseudoParameters?.(given, parameters, templates.length) ?? given;
       const taken = Object.entries(parameters).filter(([name]) => FORMATS[format].takes(template, name));
       return { ...template, parameters: { ...template.parameters, ...Object.fromEntries(taken) } };
     }),

@@ -9,7 +9,7 @@ import { evaluate } from './expressions/evaluate';
 import { inPlace } from './expressions/limits';
 import { Unknowns } from './expressions/unknowns';
 import { asText, field } from './expressions/values';
-import { contentsOf } from './meanings';
+import { contentsOf } from './read';
 import type { ArmTemplate } from './template';
 
 export type { ArmTemplate };
@@ -40,12 +40,12 @@ function deployedBy(deployment: Deployment): Resource[] {
     });
 }
 
-/** Templates that do not say where they go are all taken to go to one subscription and resource group. */
+/** Templates that name no subscription or resource group are all assumed to be deployed to the same ones. */
 export function readArm(templates: readonly ArmTemplate[], options: ReadOptions): Reading {
   const unknowns = new Unknowns();
   const deployments = new Map(templates.map((one) => [one.name, deploymentOf(one, options, unknowns)]));
   const all = [...deployments.values()].map((root) => ({ root, resources: deployedBy(root) }));
-  // A template that another links to is read there, with the parameters that it gets there.
+  // A template that another links to is read only through that link, with the parameters that the link passes.
   const linked = new Set(
     all.flatMap(({ root, resources }) =>
       resources.flatMap((one) => one.nested()?.props.source.file ?? []).filter((file) => file !== root.props.root.file),

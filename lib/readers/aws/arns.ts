@@ -1,4 +1,5 @@
 // The ARN of each kind of AWS resource that the readers know.
+import { parseEcrImage } from '../../model/clouds/ecr-images';
 import { placeholder } from '../../model/plan/deferred';
 
 export const PARTITION = placeholder('awsPartition');
@@ -99,7 +100,7 @@ export interface ArnParts {
   readonly parent?: string;
 }
 
-/** The ARN of a resource. Of a kind that has only an id, such as a key, the name is taken for the id. */
+/** The ARN of a resource. For a kind that has only an id, such as a key, `name` is used as the id. */
 export function arnOf(kind: AwsKind, environment: Environment, parts: ArnParts): string {
   const { name = '', id = name, path = '/', parent = 'default' } = parts;
   const values = { account: environment.account, region: environment.region, name, id, path, parent };
@@ -113,7 +114,7 @@ export function rootOf(account: string): string {
   return `arn:${PARTITION}:iam::${account}:root`;
 }
 
-/** An ARN with its partition left open, so that two spellings of it are equal. Other text stays as it is. */
+/** An ARN with a placeholder for its partition, so that two spellings of it are equal. Other text is unchanged. */
 export function inAnyPartition(arn: string): string {
   return arn.replace(/^arn:aws[a-z-]*:/, `arn:${PARTITION}:`);
 }
@@ -138,6 +139,6 @@ export function arnFromReference(kind: AwsKind, environment: Environment, refere
 
 /** The ARN of the ECR repository that holds an image, if its address shows one. */
 export function repositoryOfImage(image: string): string | undefined {
-  const found = /^(\d{12}|⟦[^⟧]+⟧)\.dkr\.ecr(?:-fips)?\.([a-z0-9-]+|⟦[^⟧]+⟧)\.[^/]+\/([^:@]+)/.exec(image);
-  return found ? arnOf('repository', { account: found[1], region: found[2] }, { name: found[3] }) : undefined;
+  const found = parseEcrImage(image);
+  return found && arnOf('repository', found, { name: found.repository });
 }

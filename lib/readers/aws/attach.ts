@@ -1,21 +1,24 @@
-// Puts a policy that has been read on its holder.
+// Attaches a policy that has been read to its identity or resource.
 import { defined } from '../../model/basics/collections';
 import type { AwsAttachedPolicy, Located, Unread } from '../../model/deployment/contents';
 import { digestOf } from '../digest';
 import type { ReadPolicy, UnreadPart } from './policy-document';
 import { holdsAnyText } from './unknowns';
 
-/** Where a policy goes. `name` is the address of what holds it in the source. */
-export interface Attachment extends Located, Pick<AwsAttachedPolicy, 'kind' | 'on' | 'noun' | 'arn'> {
+/** What a policy is attached to, and what kind of policy it is. */
+export type PolicyTarget = Pick<AwsAttachedPolicy, 'kind' | 'on' | 'noun' | 'arn'>;
+
+/** `name` is the logical id or the address of the resource in which the policy is written. */
+export interface Attachment extends Located, PolicyTarget {
   readonly name: string;
 }
 
-/** The attached policy, and for each part that was not read a doubt that is confined to the holder. */
+/** The attached policy. Each part that could not be read becomes an `Unread`, limited to what the policy is on. */
 export function attach(attachment: Attachment, read: ReadPolicy): { policy: AwsAttachedPolicy; unread: Unread[] } {
   const { name, kind, on, noun, arn, ...located } = attachment;
   const policy = { ...located, kind, on, noun, ...(arn && { arn }), statements: read.statements };
   if (kind === 'boundary') {
-    // A boundary gives nothing, so what is in doubt is only how much it lets through.
+    // A boundary grants nothing, so an unread part only makes it uncertain how much the boundary allows.
     const open = read.unread.map(({ reason, actions = ['*'], resources = ['*'] }) => ({
       statement: { Effect: 'Allow' as const, Action: actions, Resource: resources },
       onlyIf: `${noun} ${name}, which ${reason}`,
@@ -40,7 +43,7 @@ export function attach(attachment: Attachment, read: ReadPolicy): { policy: AwsA
   return { policy, unread };
 }
 
-/** Whether an identity's whole name is open, and not only its path or a part of the name. */
+/** Whether an identity's whole name is unknown, and not only its path or a part of the name. */
 function holdsAnyName(arn: string): boolean {
   return /\/⟦[^⟧]+⟧$/.test(arn) && holdsAnyText(arn.slice(arn.lastIndexOf('/')));
 }

@@ -5,7 +5,7 @@ import { allOf } from './unknowns';
 /** The noun of an ACL's statements. `DeployedResource.publicPolicy` does not apply to them. */
 export const BUCKET_ACL = 'the bucket ACL';
 
-/** Undefined is a setting whose value is not known. One that is left out of a block that is given is false. */
+/** A setting is undefined if its value is not known, and false if the block leaves it out. */
 export interface PublicAccessBlock {
   readonly blockPublicAcls: boolean | undefined;
   readonly ignorePublicAcls: boolean | undefined;
@@ -90,7 +90,9 @@ export function aclStatements(acl: readonly AclGrant[], { ownership, block }: Ac
   });
 }
 
-/** What S3's event types, such as `s3:ObjectCreated:Put`, are about. One that is not known may be either. */
+/**
+ * Whether S3 event types such as `s3:ObjectCreated:Put` report new or deleted objects. An unknown one may be either.
+ */
 export function eventsOfS3(types: readonly string[]): ('created' | 'deleted')[] {
   const has = (kind: string): boolean =>
     types.some((type) => type.startsWith(`s3:Object${kind}`) || type.includes('⟦'));

@@ -48,8 +48,8 @@ export function readLambdaPermission(permission: LambdaPermission): ReadPolicy {
   return readStatement({ Effect: 'Allow', Principal, Action: action, Condition }, '2012-10-17');
 }
 
-/** The one test of a statement that lets anyone in: `''` if it has none, and undefined if it is not such a statement. */
-function publicTest({ Effect, Principal, Condition = {} }: AwsPolicyStatement): string | undefined {
+/** For a statement that allows anyone, its conditions as `key=value`, or `''` without any. Otherwise undefined. */
+function publicConditions({ Effect, Principal, Condition = {} }: AwsPolicyStatement): string | undefined {
   if (Effect !== 'Allow' || !Principal?.AWS?.includes('*')) return undefined;
   return Object.values(Condition)
     .flatMap((tests) => Object.entries(tests).map(([key, value]) => `${key}=${value}`))
@@ -57,9 +57,9 @@ function publicTest({ Effect, Principal, Condition = {} }: AwsPolicyStatement): 
 }
 
 /**
- * Whether anyone can call a function that has a URL without authentication, which exists only if `url.onlyIf`.
+ * Whether anyone can call a function through its URL without authentication. `url.onlyIf` says when the URL exists.
  *
- * `policies` are those on the function. They come back without the statements that `public` now stands for.
+ * `policies` are the function's. They are returned without the statements that `public` now stands for.
  */
 export function openFunctionUrl(
   url: { readonly onlyIf?: string },
@@ -68,14 +68,14 @@ export function openFunctionUrl(
   const forUrl = [`${AUTH_TYPE}=NONE`, `${VIA_URL}=true`];
   const opening = policies.flatMap((policy) =>
     policy.statements
-      .filter(({ statement }) => ['', forUrl[0]].includes(publicTest(statement) as string))
+      .filter(({ statement }) => ['', forUrl[0]].includes(publicConditions(statement) as string))
       .filter(({ statement }) => statement.Action?.some((one) => matchesAwsAction(one, 'lambda:InvokeFunctionUrl')))
       .map(({ onlyIf }) => allOf(url.onlyIf, policy.onlyIf, onlyIf)),
   );
   if (opening.length === 0) return { policies: [...policies] };
   const onlyIf = opening.includes(url.onlyIf) ? url.onlyIf : [...new Set(opening)].join(', or on ');
   const isForUrl = (statement: AwsPolicyStatement): boolean => {
-    const test = publicTest(statement) as string;
+    const test = publicConditions(statement) as string;
     return (
       forUrl.includes(test) || (test === '' && !url.onlyIf && `${statement.Action}` === 'lambda:InvokeFunctionUrl')
     );

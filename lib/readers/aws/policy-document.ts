@@ -1,4 +1,4 @@
-// A policy document as people write it, to statements of one form.
+// Normalizes a policy document, in any form that IAM accepts, to a list of statements.
 import { asList, isRecord, mapValues } from '../../model/basics/collections';
 import { isDeferred, placeholdersIn } from '../../model/plan/deferred';
 import type { AwsDeployedStatement, AwsPolicyStatement, AwsPrincipals } from '../../model/deployment/contents';
@@ -6,9 +6,9 @@ import type { AwsCondition } from '../../model/clouds/documents';
 import { rootOf } from './arns';
 import { allOf, asPattern, isAnyText } from './unknowns';
 
-/** A part of a policy that could not be read, with what it may allow. A list that is absent confines nothing. */
+/** A part of a policy that could not be read, with what it may allow. An absent list means "any". */
 export interface UnreadPart {
-  /** What stands in its place, of which `Unread.digest` is made. */
+  /** The value that could not be read. `Unread.digest` is its hash. */
   readonly given?: unknown;
   /** To follow the policy's noun, as in "the bucket policy, which is not valid JSON". */
   readonly reason: string;
@@ -35,7 +35,7 @@ export function parsed(value: unknown): unknown {
   }
 }
 
-/** Why a value that should have been a document or a statement is none. */
+/** Why a value is not a document or a statement, in words that follow "which". */
 export function whyUnread(value: unknown): string {
   if (typeof value !== 'string') return 'is malformed';
   return isDeferred(value) ? 'is known only at deployment' : 'is not valid JSON';
@@ -78,11 +78,14 @@ export function readStatement(given: unknown, version: unknown): ReadPolicy {
   }
   const statement: Record<string, unknown> = typeof Sid === 'string' ? { Sid, Effect } : { Effect };
   for (const [key, value] of Object.entries({ ...fields, Condition })) if (value) statement[key] = value;
-  return withOpenActions(statement as unknown as AwsPolicyStatement, onlyIf);
+  return withoutUnknownActions(statement as unknown as AwsPolicyStatement, onlyIf);
 }
 
-/** No action that leaves here holds a placeholder: it becomes a wildcard that may or may not apply. */
-function withOpenActions(statement: AwsPolicyStatement, onlyIf: string | undefined): ReadPolicy {
+/**
+ * Removes placeholders from actions. In an Allow they become unread, and in a Deny a wildcard that may or may not
+ * apply.
+ */
+function withoutUnknownActions(statement: AwsPolicyStatement, onlyIf: string | undefined): ReadPolicy {
   const deployed = (change: Partial<AwsPolicyStatement>, when: string | undefined): AwsDeployedStatement => ({
     statement: { ...statement, ...change },
     ...(when && { onlyIf: when }),
@@ -105,7 +108,7 @@ function valuesOf(open: string[]): string {
   return `the value of ⟦${placeholdersIn(open[0])[0]}⟧, which is known only at deployment`;
 }
 
-/** Undefined if the value is absent, or holds anything but single values. */
+/** A value as a list of strings. Undefined if it is absent, or holds anything but strings, numbers and booleans. */
 function texts(value: unknown): string[] | undefined {
   const list = asList(value).flat(4);
   const valid = value !== undefined && list.every((item) => /^(string|number|boolean)$/.test(typeof item));
@@ -130,7 +133,7 @@ function principalsOf(value: unknown): AwsPrincipals | undefined {
   return principals;
 }
 
-/** Tests that cannot be read are left out, and the statement then applies only if they hold. */
+/** Conditions that cannot be read are left out, and `onlyIf` then marks the statement as uncertain. */
 function conditionOf(given: unknown, spell: (text: string) => string): { Condition?: AwsCondition; onlyIf?: string } {
   if (given === undefined) return {};
   const onlyIf = 'a condition of the statement that could not be read';

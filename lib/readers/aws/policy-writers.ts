@@ -4,7 +4,7 @@ import type { AwsAttachedPolicy, AwsPolicyStatement, Unread } from '../../model/
 import { matchesAwsAction } from '../../model/basics/wildcard';
 import { holdsAnyText } from './unknowns';
 
-/** How far a doubt reaches. */
+/** The principals, targets and actions that something unread may affect. An absent list means "any". */
 export type Confinement = Pick<Unread, 'principals' | 'targets' | 'actions'>;
 
 /** Actions that change who may use the resource on which they are called, by service. */
@@ -55,8 +55,23 @@ const GRANT_ANYTHING = [
   'sso:CreateAccountAssignment',
 ];
 
-/** Actions with which code has other code run, or acts as another role. */
-const DELEGATE = ['iam:PassRole', 'lambda:InvokeFunction', 'states:StartExecution', 'sts:AssumeRole'];
+/** Actions that run other code under its own role, or that act as another role. */
+const DELEGATE = [
+  'codebuild:RetryBuild',
+  'codebuild:StartBuild',
+  'codebuild:StartBuildBatch',
+  'codepipeline:StartPipelineExecution',
+  'glue:StartJobRun',
+  'iam:PassRole',
+  'lambda:InvokeAsync',
+  'lambda:InvokeFunction',
+  'lambda:UpdateFunctionCode',
+  'ssm:SendCommand',
+  'ssm:StartAutomationExecution',
+  'states:StartExecution',
+  'states:StartSyncExecution',
+  'sts:AssumeRole',
+];
 
 /** AWS's managed policies that are known to write no policy. */
 const HARMLESS_MANAGED = /:aws:policy\/(.*\/)?(AWSLambda\w+ExecutionRole|\w*ReadOnly\w*|AWSXRayDaemonWriteAccess)$/;
@@ -70,8 +85,11 @@ function allows({ Action, NotAction }: AwsPolicyStatement, action: string): bool
 export interface Roles {
   /** A role's identity policies. Undefined if the source does not show them all. */
   policiesOf(role: string): readonly AwsAttachedPolicy[] | undefined;
-  /** The role that an ARN names, or those that its function or state machine runs as. Undefined if not known. */
-  behind(arn: string): readonly string[] | undefined;
+  /**
+   * The role that an ARN names, or the roles of the function, project or the like that it names. Undefined if not
+   * known.
+   */
+  rolesOf(arn: string): readonly string[] | undefined;
 }
 
 /** Every grant that code which runs as `start` could make. Deny and conditions are ignored, which only widens it. */
@@ -95,7 +113,7 @@ export function possibleGrants(start: readonly string[], roles: Roles): Confinem
         if (allowsAny(actions.map((action) => `${service}:${action}`)))
           getOrCreate(targets, service, () => []).push(...resources);
       for (const resource of allowsAny(DELEGATE) ? resources : []) {
-        const next = roles.behind(resource);
+        const next = roles.rolesOf(resource);
         if (!next) return anything;
         for (const one of next) reached.add(one);
       }

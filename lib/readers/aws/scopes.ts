@@ -27,11 +27,14 @@ export interface AwsResource {
   readonly environment: Environment;
   readonly physicalName: string;
   readonly arn: string;
-  /** Of an RDS instance or cluster. An instance in a cluster has none, since its users are the cluster's. */
+  /** For an RDS instance or cluster. An instance in a cluster has none, since its users are the cluster's. */
   readonly database?: { readonly engine?: string; readonly resourceId: string };
 }
 
-/** A resource as the object of a question. `name` is its address, and `more` has variables such as `identityId`. */
+/**
+ * Describes a resource so that it can be asked about. `name` is its address, and `more` adds variables such as
+ * `identityId`.
+ */
 export function awsScope(name: string, resource: AwsResource, more?: Variables): Scope {
   const { kind, environment, physicalName, arn, database } = resource;
   // A replica, a restored copy and a parameter do not show the engine.

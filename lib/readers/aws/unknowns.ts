@@ -33,7 +33,7 @@ export function asPattern(text: string): string {
   return mapPlaceholders(text, (name) => (alphabetOf(name) ? '?*' : '*'));
 }
 
-/** Comparing takes the product of the lengths, so longer texts are not compared. */
+/** Comparing takes time in proportion to the product of the lengths, so longer texts count as possibly equal. */
 const MAX_COMPARED_LENGTH = 500;
 
 /** Whether two texts are equal. Undefined if that depends on their placeholders. */

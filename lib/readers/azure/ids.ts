@@ -1,7 +1,8 @@
 // Azure Resource Manager's ids.
-import { mapPlaceholders, placeholder } from '../../model/plan/deferred';
+import { lowerCaseId } from '../../model/clouds/azure-ids';
+import { placeholder } from '../../model/plan/deferred';
 
-/** Where a template is deployed, unless it says. Each is one segment of an id. */
+/** Stand for the subscription and the group of a template that names none. Each is one segment of an id. */
 export const SUBSCRIPTION_ID = placeholder('subscriptionId');
 export const RESOURCE_GROUP = placeholder('resourceGroup');
 
@@ -17,12 +18,7 @@ export interface ParsedId {
   readonly topId?: string;
 }
 
-/** Azure ignores case in ids and GUIDs. Placeholders keep theirs. */
-export function lowerCaseId(id: string): string {
-  return mapPlaceholders(id, placeholder, (text) => text.toLowerCase());
-}
-
-/** A role's GUID, from its id or from itself. */
+/** A role's GUID, given either the role definition's id or the GUID. */
 export function guidOf(roleDefinitionId: string): string {
   return lowerCaseId(roleDefinitionId.split('/').filter(Boolean).at(-1) ?? '');
 }

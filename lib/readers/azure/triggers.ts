@@ -1,6 +1,6 @@
 // What Event Grid subscriptions and Dapr components mean, in either format.
 
-/** What an event subscription is about. Without a list it takes every event. */
+/** Whether an event subscription reports new or deleted blobs. Without a list of types it reports both. */
 export function eventsOfStorage(types: readonly string[]): ('created' | 'deleted')[] {
   const has = (name: string): boolean =>
     types.length === 0 ||
@@ -8,7 +8,7 @@ export function eventsOfStorage(types: readonly string[]): ('created' | 'deleted
   return (['created', 'deleted'] as const).filter(has);
 }
 
-/** The name of the Service Bus namespace from which a Dapr component calls its apps, if it is such a one. */
+/** The Service Bus namespace whose messages a Dapr component delivers to its apps. Undefined for other components. */
 export function namespaceOfBinding(
   type: string | undefined,
   metadata: ReadonlyMap<unknown, string | undefined>,

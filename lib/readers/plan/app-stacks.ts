@@ -4,7 +4,7 @@ import type { HostedPlan } from '../../model/deployment/deployment';
 
 /** One stack of an app on one cloud. */
 export interface AppStack {
-  /** The Plan of the whole or of the setup, or else of the live part. Each describes the whole stack. */
+  /** The Plan of the whole stack or of its setup part, or else of its live part. Each describes the whole stack. */
   readonly plan: HostedPlan;
   /** That Plan, and those of the live parts that belong to it. */
   readonly parts: HostedPlan[];
@@ -18,12 +18,12 @@ function isLivePartOf(live: HostedPlan, setup: HostedPlan): boolean {
   return isPair && (setup.prefix === live.prefix || isDeferred(live.prefix));
 }
 
-/** A live part repeats what its setup says, so it is left out where that is among the Plans. */
+/** Leaves out each live part whose setup part is among the Plans, since both describe the same stack. */
 export function withoutLiveParts(plans: readonly HostedPlan[]): HostedPlan[] {
   return plans.filter((plan) => !plans.some((setup) => isLivePartOf(plan, setup)));
 }
 
-/** Pairs each live part with its setup: the only one, or the only one in its stage. */
+/** Pairs each live part with its setup part: the only one that fits, or else the only one in the same stage. */
 export function appStacks(plans: readonly HostedPlan[]): AppStack[] {
   const templateOf = (plan: HostedPlan): string => plan.links?.template ?? '';
   const setupOf = (live: HostedPlan): HostedPlan | undefined => {

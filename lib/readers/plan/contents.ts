@@ -1,4 +1,4 @@
-// What a Plan's own templates would hold, without making them.
+// What a Plan's templates would deploy, worked out without rendering them.
 import { asList, defined } from '../../model/basics/collections';
 import { placeholder } from '../../model/plan/deferred';
 import type {
@@ -93,7 +93,7 @@ function awsPolicies(plan: Plan, roles: readonly AwsRole[]): AwsAttachedPolicy[]
   ];
 }
 
-/** The manager may write no resource policy, so what it creates has none. */
+/** The policy that denies requests without TLS. The manager may write no resource policy, so its resources lack it. */
 function tlsPolicyOf({ part }: Plan, { type, existing, lifecycle, cloudId }: PlannedResource): AwsAttachedPolicy[] {
   if ((type !== 'storage' && type !== 'queue') || existing || (lifecycle === 'live' && part !== 'all')) return [];
   const statement = {
@@ -158,7 +158,7 @@ function azureContents(azure: NonNullable<Plan['azure']>, principals: Map<string
   };
 }
 
-/** What a Plan notes of its app's own grants to a profile, without their statements. An empty list is added trust. */
+/** The app's own grants to a profile that the Plan records without statements. An empty list means added trust. */
 function unreadOf(plan: Plan, profile: PlannedProfile): Unread[] {
   const principal = principalOf(plan, profile);
   return profile.outsideGrants

@@ -23,31 +23,31 @@ export function linkPlan(
   templates: string[],
 ): Deployed {
   const all = appStacks(app.filter((one) => one.platform === plan.platform && one.links));
-  const home = all.find(({ parts }) => parts.includes(plan)) as AppStack;
-  const ordered = [home, ...all.filter((one) => one !== home)];
+  const asked = all.find(({ parts }) => parts.includes(plan)) as AppStack;
+  const ordered = [asked, ...all.filter((one) => one !== asked)];
   const read = reading.contents[plan.platform] ?? NO_CONTENTS;
   const { inTemplates, values } = unifyPlaceholders(ordered, reading, read);
 
   const stacks = all.map((stack): DeclaringStack => {
-    const declared = withValues(stack === home ? plan : stack.plan, values.get(stack) ?? {});
+    const declared = withValues(stack === asked ? plan : stack.plan, values.get(stack) ?? {});
     const placeOf = (kind: 'profiles' | 'resources', name: string): [string, string] | undefined =>
       stack.parts.flatMap(({ links }) =>
         asList(own(links?.[kind], name)).map((address): [string, string] => [links?.template ?? '', address]),
       )[0];
     const templatesOfParts = stack.parts.map(({ links }) => links?.template ?? '');
-    return { plan: declared, contents: contentsOfPlan(declared), isHome: stack === home, templatesOfParts, placeOf };
+    return { plan: declared, contents: contentsOfPlan(declared), isAsked: stack === asked, templatesOfParts, placeOf };
   });
-  const { contents: declared } = stacks[all.indexOf(home)];
-  // An app that holds only the live part of a stack leaves its identities and grants to the declaration.
+  const { contents: declared } = stacks[all.indexOf(asked)];
+  // If the app has only a stack's live part, no template has its identities and grants, so they come from the Plan.
   const setups = stacks
     .filter((_, at) => all[at].plan.part === 'live')
-    .map(({ contents, isHome }) => (isHome ? contents : withoutOrigins(contents)));
+    .map(({ contents, isAsked }) => (isAsked ? contents : withoutOrigins(contents)));
   const renamed = withKeysOfAliases(
     replaced(read, inTemplates),
     stacks.map((stack) => stack.plan),
   );
   const contents = setups.reduce(joinGrants, plan.declaresNothing ? renamed : withOrigins(renamed, declared));
-  return { ...contents, ...nameContents(contents, stacks), templates, values: values.get(home) ?? {} };
+  return { ...contents, ...nameContents(contents, stacks), templates, values: values.get(asked) ?? {} };
 }
 
 /** Origins are positions in one Plan's grants, and mean nothing in another. */

@@ -6,51 +6,53 @@ import type { Contents, DeployedResource, Identity, Located } from '../../model/
 import type { Plan } from '../../model/plan/plan';
 import { declaredIdentities } from './identities';
 
-/** A stack that lends its names. */
+/** A declared stack, whose names are given to what the templates deploy. */
 export interface DeclaringStack {
   readonly plan: Plan;
   /** What it declares. */
   readonly contents: Contents;
-  /** It is the one that is asked about. */
-  readonly isHome: boolean;
+  /** It is the stack that the question is about. */
+  readonly isAsked: boolean;
   readonly templatesOfParts: string[];
-  /** The template and the address of what it creates. */
+  /** Where the stack creates a profile's identity or a resource. */
   placeOf(kind: 'profiles' | 'resources', name: string): [template: string, address: string] | undefined;
 }
 
 /** What tells apart the parts of one storage account, namespace or topic. */
 const PART_NAMES = ['containerName', 'tableName', 'queueName', 'subscriptionCloudId'];
 
-/** What the stacks declare comes first, and the asked one's before the others'. */
+/**
+ * Names the identities and resources. Declared ones come first, starting with those of the stack that is asked about.
+ */
 export function nameContents(
   contents: Contents,
   stacks: readonly DeclaringStack[],
 ): Pick<Deployed, 'identities' | 'resources'> {
   const claimed = new Set<Located>();
-  const ordered = [...stacks].sort((a, b) => Number(b.isHome) - Number(a.isHome));
+  const ordered = [...stacks].sort((a, b) => Number(b.isAsked) - Number(a.isAsked));
   const byStackName = groupBy(stacks, ({ plan }) => plan.stack);
-  const lend = <T extends Named>(stack: DeclaringStack, one: T): T => {
-    if (stack.isHome) return one;
+  const qualified = <T extends Named>(stack: DeclaringStack, one: T): T => {
+    if (stack.isAsked) return one;
     const host = byStackName.get(stack.plan.stack)?.length === 1 ? [] : [stack.templatesOfParts[0]];
     return { ...one, name: [...host, stack.plan.stack, one.name].join('/'), elsewhere: true };
   };
   const [identityAt, resourceAt] = [byPlace(contents.identities), byPlace(contents.resources)];
-  // A whole comes before its parts, so that its id means the whole.
+  // A storage account has the same id as its containers. It is sorted first, so that the id finds the account.
   const wholesFirst = [...contents.resources].sort((a, b) => Number(!!partNameOf(a)) - Number(!!partNameOf(b)));
   const byId = groupBy(wholesFirst, ({ cloudId }) => comparable(cloudId));
 
   const identities = ordered.flatMap((stack) =>
     declaredIdentities(stack.plan)
-      .filter(({ kind }) => stack.isHome || kind === 'profile')
+      .filter(({ kind }) => stack.isAsked || kind === 'profile')
       .map((one) => {
         const read = one.kind === 'profile' ? identityAt(stack.placeOf('profiles', one.name)) : undefined;
         if (read) claimed.add(read);
-        return lend(stack, { ...asRead(one, read), ...(!stack.isHome && { kind: 'identity' as const }) });
+        return qualified(stack, { ...asRead(one, read), ...(!stack.isAsked && { kind: 'identity' as const }) });
       }),
   );
   const resources = ordered.flatMap((stack) =>
     stack.contents.resources.flatMap((one): NamedResource[] => {
-      if (one.existing && !stack.isHome) return [];
+      if (one.existing && !stack.isAsked) return [];
       const place = stack.placeOf('resources', one.name);
       const { topicCloudId, keyVaultId } = one.variables;
       const ids = [
@@ -59,10 +61,10 @@ export function nameContents(
       ];
       const same = ids.flatMap((id) => asList(byId.get(comparable(id)))).filter((it) => isSame(one, it));
       const read = resourceAt(place) ?? same.find(({ cloudId }) => comparable(cloudId) === comparable(ids[0]));
-      // Another stack's resource that this one declares as existing has this one's name for it.
-      if (read && claimed.has(read) && !stack.isHome) return [];
+      // If the asked stack declares another stack's resource as existing, the asked stack's name for it wins.
+      if (read && claimed.has(read) && !stack.isAsked) return [];
       for (const found of [...same, ...asList(read)]) claimed.add(found);
-      return [lend(stack, { ...resourceAsRead(one, read, place !== undefined), declared: stack.isHome })];
+      return [qualified(stack, { ...resourceAsRead(one, read, place !== undefined), declared: stack.isAsked })];
     }),
   );
 
@@ -77,10 +79,10 @@ export function nameContents(
       .get(one.name)
       ?.every((other) => unclaimed.has(other) && (other as Located).template === one.template);
     const name = isPlain ? one.name : `${one.template}/${one.name}`;
-    return { ...one, name, ...(!reporter.isHome && { elsewhere: true }) };
+    return { ...one, name, ...(!reporter.isAsked && { elsewhere: true }) };
   };
   const others = contents.identities.filter((one) => !claimed.has(one)).map(undeclared);
-  return withRunners(
+  return withNamedRunsAs(
     [...identities, ...others.map((one) => ({ ...one, kind: 'identity' as const }))].map((one) =>
       one.scope ? { ...one, scope: { ...one.scope, name: one.name } } : one,
     ),
@@ -88,13 +90,16 @@ export function nameContents(
       ...resources,
       ...wholesFirst
         .filter((one) => !claimed.has(one))
-        .map(withOpenParts)
+        .map(withPartNames)
         .map(undeclared),
     ],
   );
 }
 
-/** The scope of a declared grant is no resource of its own to the Plan, so it is none to the Plan's template. */
+/**
+ * Resources that appear only as the scope of declared grants. The Plan does not list them, so neither does its
+ * template.
+ */
 function namedOnlyByDeclaredGrants({ resources, gcp, azure }: Contents): DeployedResource[] {
   const byScope = groupBy([...asList(gcp?.bindings), ...asList(azure?.assignments)], ({ scope }) => comparable(scope));
   return resources.filter(
@@ -119,14 +124,16 @@ function partNameOf({ nativeType = '', variables }: DeployedResource): string | 
     : undefined;
 }
 
-/** A part is the declared resource only if it is the one that its verbs use. */
+/** A container, table or queue matches a declared resource only if it is the one that the resource's verbs use. */
 function isSame(declared: DeployedResource, read: DeployedResource): boolean {
   const key = partNameOf(read);
   return key === undefined || read.variables[key] === declared.variables[key];
 }
 
-/** A part goes by its own name. A question about a whole that has several leaves open which is meant. */
-function withOpenParts(resource: DeployedResource): DeployedResource {
+/**
+ * A container or the like is named by its own name. For an account with several, a placeholder stands for any of them.
+ */
+function withPartNames(resource: DeployedResource): DeployedResource {
   const part = partNameOf(resource);
   if (part) return { ...resource, physicalName: resource.variables[part].split('/').at(-1) as string };
   const open = PART_NAMES.filter((key) => resource.variables[key] === '*').map((key) => [key, placeholder(key)]);
@@ -139,7 +146,9 @@ function asRead(declared: NamedIdentity, read: Identity | undefined): NamedIdent
   return defined({ ...declared, template, address, onlyIf, principal, scope: withIds(declared.scope, scope) });
 }
 
-/** One that its template should create and does not is still known by its name, but runs nothing. */
+/**
+ * A declared resource with what the template says of it. If the template lacks it, it keeps its name but runs nothing.
+ */
 function resourceAsRead(
   declared: DeployedResource,
   read: DeployedResource | undefined,
@@ -165,8 +174,13 @@ function withIds({ name, type, physicalName, cloudId, variables }: Ids, read: Id
   };
 }
 
-/** Puts names for the principals that resources run as. One that the source does not create is from outside. */
-function withRunners(identities: NamedIdentity[], all: NamedResource[]): Pick<Deployed, 'identities' | 'resources'> {
+/**
+ * Replaces each principal in `runsAs` by its identity's name. One that the source does not create is added as outside.
+ */
+function withNamedRunsAs(
+  identities: NamedIdentity[],
+  all: NamedResource[],
+): Pick<Deployed, 'identities' | 'resources'> {
   const names = new Map(
     identities.filter(({ kind }) => kind === 'profile' || kind === 'identity').map((one) => [one.principal, one.name]),
   );

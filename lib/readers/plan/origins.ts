@@ -7,7 +7,9 @@ import type {
   GcpBinding,
 } from '../../model/deployment/contents';
 
-/** Marks each statement, binding and assignment that is exactly one of the Plan's with the grants behind it. */
+/**
+ * Links each statement, binding and assignment that exactly equals one of the Plan's to the grants that produced it.
+ */
 export function withOrigins(read: Contents, declared: Contents): Contents {
   const { aws, gcp, azure } = read;
   const statements = new Map(

@@ -1,4 +1,4 @@
-// A Plan and its template call one unknown value by different names. This gives each value one.
+// A Plan and its template use different placeholders for the same unknown value. This gives each value one name.
 import { own } from '../../model/basics/collections';
 import { DeferredValues, placeholder, placeholdersIn } from '../../model/plan/deferred';
 import type { HostedPlan } from '../../model/deployment/deployment';
@@ -20,8 +20,9 @@ export interface Placeholders {
 }
 
 /**
- * What the library derives, such as `⟦stackUid⟧`, keeps the Plan's name, by which its shape is known. A token of the
- * user's becomes what the template says. `stacks` starts with the one that is asked about, whose names are kept short.
+ * A value that the library derives, such as `⟦stackUid⟧`, keeps the Plan's name, from which its form is known. A token
+ * of the user's takes the template's value. `stacks[0]` is the stack that is asked about, whose placeholders get no
+ * template name in front.
  */
 export function unifyPlaceholders(stacks: readonly AppStack[], reading: Reading, contents: Contents): Placeholders {
   // What all templates share has no template's name before it.
@@ -46,7 +47,7 @@ export function unifyPlaceholders(stacks: readonly AppStack[], reading: Reading,
 
   const values = stacks.map((stack, at) => {
     const known: Record<string, string> = {};
-    // The setup comes first, and its value is the stack's.
+    // The setup part is listed first, and its value wins.
     for (const [name, text] of [...found[at]].reverse()) known[name] = replaced(text, inTemplates);
     for (const [key, text] of found[at].filter(([name]) => name.endsWith('|cel'))) {
       const [name, escaped] = [key.slice(0, -'|cel'.length), onlyPlaceholder(text)];

@@ -21,7 +21,7 @@ const NO_DOCUMENTS = {
   azure: { roleDefinitions: [], assignments: [], federatedCredentials: [] },
 };
 
-/** A Plan that declares nothing. The names of `template` are the ones that are kept short. */
+/** A Plan that declares nothing. The placeholders of `template` are shown without the template's name. */
 export function emptyPlan(stack: string, platform: PlatformName, template: string): HostedPlan {
   return {
     ...{ formatVersion: PLAN_FORMAT_VERSION, stack, platform, part: 'all', prefix: '', declaresNothing: true },
@@ -34,8 +34,8 @@ export function emptyPlan(stack: string, platform: PlatformName, template: strin
   };
 }
 
-/** The account, project or subscription is the one that holds most of what the templates create. */
-export function settledIn(plan: HostedPlan, deployed: Deployed): HostedPlan {
+/** Sets the Plan's account, project or subscription to the one in which the templates create the most. */
+export function withCommonLocation(plan: HostedPlan, deployed: Deployed): HostedPlan {
   const created = [
     ...deployed.resources.filter(({ existing }) => !existing),
     ...deployed.identities.flatMap(({ scope }) => scope ?? []),

@@ -34,7 +34,7 @@ export function wiringPolicies({ resources, aws, variables }: Plan): AwsAttached
   });
 }
 
-/** The live part names a key by its alias, under a prefix that only the Plan shows to be the setup's. */
+/** Replaces a key's alias by its id. The live part uses the alias, and only the Plan knows which key that is. */
 export function withKeysOfAliases(contents: Contents, plans: readonly Plan[]): Contents {
   const keys = plans.flatMap(({ resources }) => resources.flatMap(({ key }) => (key?.alias ? [key] : [])));
   if (keys.length === 0) return contents;

@@ -5,7 +5,7 @@ import type { Instance } from './configuration/instance';
 import type { Value } from './language/values';
 import { onDemand } from '../on-demand';
 
-/** Something that may give access and was not read. What it mentions decides whom and what it may concern. */
+/** Something that may give access and was not read. It becomes an `Unread`, limited to what its arguments mention. */
 export interface Doubt {
   readonly instance: Instance;
   /** See `Unread.reason`. */
@@ -23,18 +23,20 @@ export interface Doubt {
 /** What was read of one cloud. */
 export interface Found extends Omit<Contents, 'unread'> {
   readonly doubts: Doubt[];
-  /** Doubts that need no confining. */
+  /** Unread entries whose principals and targets are known already. */
   readonly unread?: Unread[];
-  /** The instance that describes each identity and resource, and its id: for a part its own, and not its whole's. */
+  /**
+   * The instance behind each identity and resource, and its id. For a container that is its own id, not its account's.
+   */
   readonly sources: Map<Identity | DeployedResource, { readonly instance?: Instance; readonly id?: string }>;
 }
 
 /** All that is known of one cloud's providers. */
 export interface Cloud {
   readonly platform: PlatformName;
-  /** Finds the cloud's principals in any text. It is global. */
+  /** Finds the cloud's principals in any text. It must have the `g` flag. */
   readonly principals: RegExp;
-  /** Finds the cloud's ids in any text. It is global. */
+  /** Finds the cloud's resource ids in any text. It must have the `g` flag. */
   readonly ids: RegExp;
   /** See `Workspace.attribute`. */
   attribute(instance: Instance, path: string): Value | undefined;

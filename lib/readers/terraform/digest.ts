@@ -14,7 +14,7 @@ function printOf(value: Value | undefined): string {
   }
 }
 
-/** Of the values, and not of their expressions. In a plan or a state, each secret is a placeholder by now. */
+/** A hash of the arguments' values, not of their expressions. Secrets of a plan or a state are placeholders by now. */
 export function digestOfDoubt({ instance: { source, settings }, within }: Doubt): string {
   const names = source.names.filter((name) => (within ? WHAT_RUNS.includes(name) : name !== 'id'));
   const given = Object.fromEntries(names.map((name) => [name, printOf(settings.value(name))]));

@@ -7,9 +7,9 @@ import { jsonValue } from './language/functions/encodings';
 import { Fields } from './language/values';
 
 export interface Documents {
-  /** Each that the argument may be, with its `onlyIf`. */
+  /** Each document that the argument may be, with its `onlyIf`. */
   readonly documents: Settings[];
-  /** False if it may also be something that could not be read. */
+  /** False if the argument may also be a value that could not be read. */
   readonly isWhole: boolean;
 }
 
@@ -38,10 +38,10 @@ export function documentsOf(instance: Instance, block: Settings, name: string): 
 }
 
 /** Why a policy that is given as `text` could not be read, to follow "a policy that". */
-export function whyHidden({ source, workspace }: Instance, text: string): string {
+export function whyUnreadable({ source, workspace }: Instance, text: string): string {
   const { unknowns } = workspace.evaluation;
   if (unknowns.originsIn(text).length === 0) return 'could not be read as JSON';
-  if (source.shownIn === 'plan')
+  if (source.planOrState === 'plan')
     return 'the plan hides, as a part of it is known only after apply or is sensitive (give the folder instead of the plan)';
-  return source.shownIn ? 'the state marks as sensitive' : `depends on ${unknowns.dependsOn(text)}`;
+  return source.planOrState ? 'the state marks as sensitive' : `depends on ${unknowns.dependsOn(text)}`;
 }

@@ -73,7 +73,9 @@ function contentsOf(workspace: Workspace): Reading['contents'] {
   return contents;
 }
 
-/** The clouds in use. What is not read may use any cloud that has a provider, and with no provider any cloud at all. */
+/**
+ * The clouds in use. An unread module or script may use any cloud that has a provider block, or with none, any cloud.
+ */
 function platformsOf(
   workspace: Workspace,
   used: (PlatformName | undefined)[],

@@ -6,7 +6,7 @@ import { scopeOf } from '../scope';
 import type { Doubt, Found } from './clouds';
 import type { Instance } from './configuration/instance';
 
-/** What a resource is, as the object of a question. */
+/** What is needed to ask about a resource. */
 export interface Description {
   /** One of the library's types. */
   readonly type?: string;
@@ -26,7 +26,7 @@ export class Inventory {
 
   public constructor(private readonly platform: PlatformName) {}
 
-  /** A part has the `cloudId` of its whole, since its verbs are written in terms of that. */
+  /** A part, such as a container, has the `cloudId` of its account, since its verbs are written in terms of that. */
   public scope(name: string, id: string, { type = '', physicalName, variables }: Description): Scope {
     const given = { resourceName: physicalName, resourceCloudId: id, ...defined(variables ?? {}) };
     const scope = { ...scopeOf(this.platform, type, name, given as Record<string, string>), physicalName };
@@ -81,7 +81,7 @@ export function createdFirst(instances: readonly Instance[]): Instance[] {
   return [...instances.filter(({ isData }) => !isData), ...instances.filter(({ isData }) => isData)];
 }
 
-/** A switch that may be on, as `DeployedResource.public` says it. */
+/** Converts the result of `Settings.flag` to the form of `DeployedResource.public`. */
 export function maybeOn(flag: boolean | string): { onlyIf?: string } | undefined {
   return flag === false ? undefined : flag === true ? {} : { onlyIf: flag };
 }

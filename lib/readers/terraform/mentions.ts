@@ -1,4 +1,4 @@
-// Confines a doubt to the identities and resources that its source mentions.
+// Limits an unread resource's effect to the identities and resources that its arguments mention.
 import { defined, getOrCreate, unique } from '../../model/basics/collections';
 import type { DeployedResource, Identity, Unread } from '../../model/deployment/contents';
 import type { Cloud, Doubt, Found } from './clouds';
@@ -9,7 +9,9 @@ import { Fields, isList, isUnknown, type Value } from './language/values';
 
 type Thing = Identity | DeployedResource;
 
-/** A name or an id, at three grains, since a name may stand in a path, an address or a host name. */
+/**
+ * Three ways to split a text into words, coarse to fine, since a name may be part of a path, an email or a host name.
+ */
 const WORDS = [/(?:⟦[^⟧]*⟧|[\w@.:/+-])+/g, /(?:⟦[^⟧]*⟧|[\w@.+-])+/g, /(?:⟦[^⟧]*⟧|[\w-])+/g];
 const PRINCIPAL_KEY = /member|principal|grantee|object_id|entity|trusted/i;
 const TARGET_KEY = /^(scope|bucket|target|resource|parent)s?(_(name|id|arn)s?)?$/i;
@@ -20,13 +22,13 @@ const SILENT_KEY =
 /** What some values name. */
 class Mentioned {
   public readonly identities = new Set<Identity>();
-  /** Those of them that may be what the access is to, and not who gets it. */
+  /** The identities that may be the target of the access, and not its recipient. */
   public readonly asTargets = new Set<Identity>();
   public readonly resources = new Set<DeployedResource>();
-  /** Principals and ids that are only written out. */
+  /** Principals and ids that are written out, and that the configuration does not create. */
   public readonly principals: string[] = [];
   public readonly ids: string[] = [];
-  /** An argument for who gets access, or for what it is to, is not known. */
+  /** An argument that names the recipient, or the target, has an unknown value. */
   public isAnyone = false;
   public isAnything = false;
 
@@ -53,8 +55,7 @@ export class Mentions {
       if (instance) getOrCreate(this.byInstance, instance, () => []).push(thing);
       const scope = 'principal' in thing ? thing.scope : thing;
       const names = 'principal' in thing ? [thing.principal, thing.principal.replace(/^serviceAccount:/, '')] : [];
-      // The name of a part, such as the container `data`, is too common a word.
-
+      // The name of a part, such as the container `data`, is too common a word to match.
       for (const name of unique([...names, id, id === scope?.cloudId ? scope?.physicalName : undefined])) {
         if (name) getOrCreate(this.byName, name, () => []).push(thing);
       }
@@ -85,7 +86,7 @@ export class Mentions {
     if (found.isAnything) return [entry(principals)];
     if (targets.length > 0)
       return [entry(principals, principals?.length === 1 ? targets : unique([...targets, ...accounts]))];
-    // An identity that is all that it names may be who gets access, or what someone gets access to.
+    // If it mentions one identity and nothing else, that identity may be the recipient or the target.
     return principals?.length === 1 && accounts.length > 0
       ? [entry(principals), entry(undefined, accounts)]
       : [entry(principals)];
@@ -128,7 +129,7 @@ export class Mentions {
     found.isAnything ||= isOpen && TARGET_KEY.test(key);
     if (isGenerated(text) && isPrincipal && referred.length === 0) found.principals.push(text);
     const isKnownWord = (word: string): boolean => note(this.byName.get(word));
-    // What has been understood is taken out, or the id of an account would also name its resource group.
+    // Matched text is removed. Otherwise the id of a storage account would also match its resource group.
     const taking =
       (unknown: string[]) =>
       (word: string): string => {

@@ -41,7 +41,7 @@ function kindsOf(value: Value): (string | undefined)[] {
   return isList(value) ? value.flatMap(kindsOf) : value instanceof Fields ? value.keys() : [undefined];
 }
 
-/** The doubts that may concern any cloud. */
+/** Unread modules, scripts and other providers' grants, which may give access on any cloud. */
 export function commonDoubts(instance: Instance): Doubt[] {
   const { type, isData, settings, source } = instance;
   if (type === UNREAD_MODULE) {

@@ -87,6 +87,7 @@ describe("a custom resource whose handler's role is known", () => {
       Handler: resource('Lambda::Function', { Role: arn('Runs') }),
       Runs: role(...statements),
       Next: resource('Lambda::Function', { Role: arn('Writes') }),
+      Build: resource('CodeBuild::Project', { ServiceRole: arn('Writes') }),
       Writes: role(allow('s3:PutBucketPolicy', arn('Data'))),
     });
 
@@ -96,6 +97,9 @@ describe("a custom resource whose handler's role is known", () => {
     [allow('sqs:*'), { actions: ['sqs:*'] }],
     [allow('iam:PutRolePolicy', arn('Reader')), { principals: [READER] }],
     [allow('lambda:InvokeFunction', arn('Next')), { targets: [DATA], actions: ['s3:*'] }],
+    [allow('lambda:UpdateFunctionCode', arn('Next')), { targets: [DATA], actions: ['s3:*'] }],
+    [allow('codebuild:StartBuild', arn('Build')), { targets: [DATA], actions: ['s3:*'] }],
+    [allow('ssm:SendCommand'), {}],
     [allow('iam:AttachRolePolicy'), {}],
     [allow('sts:AssumeRole'), {}],
   ])('with %j it may grant %j', (statement, confined) =>

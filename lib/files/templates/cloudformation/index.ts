@@ -36,6 +36,16 @@ export function cloudFormationParameterNames({ content }: CloudFormationTemplate
   return new Set([...declared, ...Object.keys(PSEUDO_PARAMETERS)]);
 }
 
+/** For a stack of an app. An account or a region that the app has fixed stays, since the stack deploys only there. */
+export function withPseudoParameters(
+  template: CloudFormationTemplate,
+  parameters: Readonly<Record<string, unknown>>,
+  count: number,
+): CloudFormationTemplate {
+  const { account, region, stackName = template.stackName } = pseudoParameterValues(parameters, count);
+  return { ...template, account: template.account ?? account, region: template.region ?? region, stackName };
+}
+
 /**
  * Loads templates, and the parameter files among them. Throws a `PermissionsError` for a file that it does not understand.
  *

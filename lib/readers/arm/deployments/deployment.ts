@@ -12,7 +12,7 @@ import type { Unknowns } from '../expressions/unknowns';
 import { asText, field, isPlain, keyIn, once } from '../expressions/values';
 import type { ArmTemplate } from '../template';
 import { lookUp } from './look-up';
-import { converted, openParameter, WITHHELD, withoutSecrets } from './parameters';
+import { converted, unsetParameter, WITHHELD, withoutSecrets } from './parameters';
 import { Resources } from './resources';
 import type { Target } from './targets';
 
@@ -20,7 +20,7 @@ export type Path = readonly (string | number)[];
 
 export interface DeploymentProps {
   readonly unknowns: Unknowns;
-  /** The template that was given, which holds or links to this one. */
+  /** The top-level template, which nests or links to this one. */
   readonly root: ArmTemplate;
   readonly source: Pick<Template, 'content' | 'file' | 'locate'>;
   /** The path of its file from the folder of `root`. */
@@ -32,7 +32,7 @@ export interface DeploymentProps {
   /** The value given for a parameter: undefined if there is none, or `WITHHELD`. */
   readonly given: (name: string) => unknown;
   readonly defaults: boolean;
-  /** The context of the template around it, if its expressions are evaluated there. */
+  /** The parent template's context, for a nested template whose expressions are evaluated in the outer scope. */
   readonly outer?: Context;
 }
 
@@ -57,7 +57,7 @@ export class Deployment {
     );
   }
 
-  /** A deployment that one of its resources makes. */
+  /** Makes a nested deployment. It is a method so that `nested.ts` need not import this class. */
   public inner(props: DeploymentProps): Deployment {
     return new Deployment(props);
   }
@@ -76,7 +76,7 @@ export class Deployment {
               label: spelled,
               written: `parameters('${spelled}')`,
             })
-          : openParameter(
+          : unsetParameter(
               unknownText(root.name, `parameters.${spelled}${path}`),
               spelled,
               path ? {} : declared,
@@ -101,7 +101,7 @@ export class Deployment {
     );
   }
 
-  /** Undefined if it has none of that name. */
+  /** The value of an output. Undefined if the template has no output of that name. */
   public output(name: string): unknown {
     const { unknowns, source, trail } = this.props;
     if (!keyIn(field(source.content, 'outputs'), name)) return undefined;
@@ -143,7 +143,7 @@ export class Deployment {
     return isDeclared ? this.variable(name) : this.props.unknowns.of('variables', [name]);
   }
 
-  /** A secure value becomes a placeholder, which still tells of the keys that it was made of. */
+  /** Replaces a secure value by a placeholder, which remembers the `listKeys()` calls that went into the value. */
   private hidden(value: unknown, declared: unknown, open: (path: string) => string): unknown {
     const { unknowns, source } = this.props;
     unknowns.budget.spend(unknowns.budget.sizeOf(value));

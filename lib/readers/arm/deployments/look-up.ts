@@ -11,7 +11,7 @@ import type { Deployment } from './deployment';
 import { listing, partlyKnown, reference } from './references';
 import { idFunction, idOfTarget, TENANT_ID } from './targets';
 
-/** Where the given template is published, if it is. A link below it is taken to be the file beside the template. */
+/** Stands for the URL of the top-level template's folder. A link below it is read from the file beside the template. */
 export const TEMPLATE_FOLDER = `${placeholder('templateFolder')}/`;
 
 function copyIndex(args: unknown[], { loops, unknowns }: Context): unknown {
@@ -19,8 +19,8 @@ function copyIndex(args: unknown[], { loops, unknowns }: Context): unknown {
   const offset = args[name === undefined ? 0 : 1] ?? 0;
   const index = loops?.get(name?.toLowerCase() ?? '');
   if (index === undefined) {
-    const message = `copyIndex() stands outside ${name === undefined ? 'any loop' : `the loop ${quote(name)}`}`;
-    throw invalid(message, 'Use it only in what has that "copy".');
+    const message = `copyIndex() is used outside ${name === undefined ? 'any loop' : `the loop ${quote(name)}`}`;
+    throw invalid(message, 'Use it only inside the resource, property or output that has the "copy".');
   }
   if (typeof index === 'number' && typeof offset === 'number') return index + offset;
   return offset === 0 ? index : unknowns.of('add', [index, offset]);
@@ -30,7 +30,7 @@ function describe(unknowns: Unknowns, name: string, known: Record<string, unknow
   return partlyKnown(unknowns, name, [known], (key) => field(known, key), `${name}()`);
 }
 
-/** Undefined for a function that is not one of them, or whose result is not known. */
+/** Calls such a function. Undefined for any other function, and if the result is not known. */
 export function lookUp(deployment: Deployment, name: string, args: unknown[], context: Context): unknown {
   const { unknowns, target, trail, root, link } = deployment.props;
   const { subscriptionId, resourceGroup, managementGroup } = target;

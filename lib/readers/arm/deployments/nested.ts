@@ -11,7 +11,7 @@ import type { Target } from './targets';
 
 export const DEPLOYMENT_TYPES = ['microsoft.resources/deployments', 'microsoft.resources/deploymentstacks'];
 
-/** The path of a linked template from the folder of the given one. Undefined if it lies elsewhere. */
+/** The path of a linked template, from the top-level template's folder. Undefined for a link to any other place. */
 function linkOf(resource: Resource): string | undefined {
   const relative = resource.get('properties', 'templateLink', 'relativePath');
   if (isPlain(relative))
@@ -54,7 +54,7 @@ function givenTo(resource: Resource, name: string): unknown {
   return resource.get('properties', 'parameters', name, 'reference') === undefined ? undefined : WITHHELD;
 }
 
-/** Undefined if the resource is no deployment, or its template is not at hand. */
+/** Undefined if the resource is not a deployment, or its template cannot be read. */
 export function nestedDeployment(resource: Resource): Deployment | undefined {
   const found = DEPLOYMENT_TYPES.includes(resource.type) && !resource.existing ? sourceOf(resource) : undefined;
   if (!found) return undefined;

@@ -1,11 +1,11 @@
-// The value of a parameter. A secure one never gets past this file.
+// The values of parameters. A secure value is replaced by a placeholder, so that no report can show it.
 import { isRecord, mapValues } from '../../../model/basics/collections';
 import { quote } from '../../../model/basics/diagnostics';
 import { invalid } from '../expressions/limits';
 import type { Unknowns } from '../expressions/unknowns';
 import { asBoolean, asText, field, isPlain, isUnknown } from '../expressions/values';
 
-/** A declaration together with the type of the template's that it refers to. */
+/** A declaration merged with the user-defined type that its `$ref` names. */
 function resolved(declared: unknown, content: unknown): unknown {
   let type = declared;
   for (let hops = 0; hops < 32 && isRecord(type) && typeof type.$ref === 'string'; hops++) {
@@ -61,7 +61,7 @@ export function converted(name: string, value: unknown, declared: unknown, conte
 }
 
 /** Records what the declaration says of a parameter that has no value. */
-export function openParameter(unknown: string, name: string, declared: unknown, unknowns: Unknowns): string {
+export function unsetParameter(unknown: string, name: string, declared: unknown, unknowns: Unknowns): string {
   const written = `parameters('${name}')`;
   const allowed = field(declared, 'allowedValues');
   // For a list, `allowedValues` are those of its items.
@@ -72,5 +72,7 @@ export function openParameter(unknown: string, name: string, declared: unknown, 
   return unknowns.define(unknown, { label: name, written, choices });
 }
 
-/** Stands for a value that is given, but is not in any file. */
+/**
+ * Stands for a value that is given but cannot be read, such as a reference to Key Vault. The default does not apply.
+ */
 export const WITHHELD = Symbol('withheld');

@@ -1,6 +1,7 @@
 // What `reference()` and `listKeys()` give.
 import { unknownText } from '../../../model/deployment/unknown-values';
-import { lowerCaseId, parseId } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
+import { parseId } from '../../azure/ids';
 import { GUID_LENGTH } from '../expressions/texts';
 import type { Unknowns } from '../expressions/unknowns';
 import { asText } from '../expressions/values';

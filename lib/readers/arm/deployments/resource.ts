@@ -1,4 +1,4 @@
-// One resource of a template, or one turn of its loop. Nothing in it is evaluated until it is asked for.
+// One resource of a template, or one iteration of its loop. Nothing in it is evaluated until it is asked for.
 import { isRecord } from '../../../model/basics/collections';
 import { isDeferred } from '../../../model/plan/deferred';
 import { quote, type Place } from '../../../model/basics/diagnostics';
@@ -20,7 +20,7 @@ export interface ResourceProps {
   readonly symbol?: string;
   /** The resource in whose `resources` it is written. */
   readonly parent?: Resource;
-  /** What its loop needs, if the count is not known. */
+  /** The condition under which its loop runs at all, if the count is not known. */
   readonly onlyIf?: string;
 }
 
@@ -40,7 +40,7 @@ export class Resource {
     return inPlace(place, () => evaluateAt(written, path, context)) ?? undefined;
   }
 
-  /** All that is handed to the resource. */
+  /** Its evaluated `properties` and `tags`. */
   public get settings(): unknown {
     const { written, context } = this.props;
     const parts = Object.entries(isRecord(written) ? written : {}).filter(([key]) => /^(properties|tags)$/i.test(key));
@@ -60,7 +60,7 @@ export class Resource {
     return this.get('existing') === true;
   }
 
-  /** False if its condition is. A child does not take on its parent's condition. */
+  /** False only if its `condition` is known to be false. A child does not inherit its parent's condition. */
   public get isDeployed(): boolean {
     return asBoolean(this.get('condition') ?? true) !== false;
   }
@@ -78,11 +78,13 @@ export class Resource {
   public get nativeType(): string {
     return this.cached('nativeType', () => {
       const type = this.required('type');
-      return this.shortenedBy ? `${this.shortenedBy.nativeType}/${type}` : type;
+      return this.relativeTo ? `${this.relativeTo.nativeType}/${type}` : type;
     });
   }
 
-  /** In lower case. That of `Microsoft.Storage/storageAccounts/providers/roleAssignments` is a role assignment's. */
+  /**
+   * The type in lower case. `Microsoft.Storage/storageAccounts/providers/roleAssignments` counts as a role assignment.
+   */
   public get type(): string {
     return this.cached('type', () => {
       const type = this.nativeType.replace(/@.*/, '').toLowerCase();
@@ -95,17 +97,17 @@ export class Resource {
     return this.cached('name', () => {
       if (this.isExtension) return this.props.symbol ?? this.props.path.join('.');
       const name = this.required('name');
-      return this.shortenedBy ? `${this.shortenedBy.name}/${name}` : name;
+      return this.relativeTo ? `${this.relativeTo.name}/${name}` : name;
     });
   }
 
-  /** Where it goes. A nested deployment or an existing resource may name another place than its template's. */
+  /** Its subscription and resource group. A nested deployment or an existing resource may differ from its template. */
   public get target(): Target {
     const { target } = this.props.deployment.props;
     const [subscriptionId, resourceGroup] = ['subscriptionId', 'resourceGroup'].map(
       (key) => asText(this.get(key)) || undefined,
     );
-    if (subscriptionId === undefined && resourceGroup === undefined) return this.shortenedBy?.target ?? target;
+    if (subscriptionId === undefined && resourceGroup === undefined) return this.relativeTo?.target ?? target;
     return { subscriptionId: subscriptionId ?? target.subscriptionId, resourceGroup };
   }
 
@@ -113,7 +115,7 @@ export class Resource {
     return this.cached('id', () => this.idIn(this.base));
   }
 
-  /** The id of what it is applied to, as a role assignment is to its scope. */
+  /** The id of the resource that it extends, such as the scope of a role assignment. */
   public get scope(): string {
     const at = this.id.toLowerCase().lastIndexOf('/providers/');
     return this.id.slice(0, Math.max(at, 0)) || '/';
@@ -124,7 +126,7 @@ export class Resource {
     return this.cached('nested', () => nestedDeployment(this));
   }
 
-  /** Throws if Azure would refuse its name, so that its id means nothing. */
+  /** Throws if Azure would refuse its name, since its id would then be meaningless. */
   public checkName(): void {
     const { nativeType, name, props } = this;
     if (this.onlyIf || this.isExtension || resourceIdOf('/', nativeType, name, props.context.unknowns)) return;
@@ -135,11 +137,11 @@ export class Resource {
   private get base(): string {
     const scope = asText(this.get('scope'));
     if (scope !== '') return this.props.context.unknowns.id(idOfScope(scope, this.target));
-    return this.shortenedBy?.base ?? idOfTarget(this.target);
+    return this.relativeTo?.base ?? idOfTarget(this.target);
   }
 
-  /** The parent, if the type and the name are written from there on. */
-  private get shortenedBy(): Resource | undefined {
+  /** The parent, if this resource's type and name are written relative to it. */
+  private get relativeTo(): Resource | undefined {
     const { parent } = this.props;
     return parent && !/^[^/]*\./.test(this.required('type')) ? parent : undefined;
   }
@@ -147,7 +149,7 @@ export class Resource {
   private idIn(base: string): string {
     const { nativeType, name } = this;
     if (this.isExtension || isDeferred(nativeType)) return `${base.replace(/\/$/, '')}/${nativeType}/${name}`;
-    // The name of what is not deployed is often left empty.
+    // A resource whose condition is false often has an empty name, and still needs an id.
     return (
       resourceIdOf(base, nativeType, name, this.props.context.unknowns) ??
       `${base.replace(/\/$/, '')}/providers/${nativeType}/${name}`

@@ -1,8 +1,8 @@
 // The resources of one deployment, with loops and children spelled out.
 import { isRecord } from '../../../model/basics/collections';
-import { lowerCaseId } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
 import type { Context } from '../expressions/context';
-import { turnsOf } from '../expressions/evaluate';
+import { iterationsOf } from '../expressions/evaluate';
 import { inPlace, invalid } from '../expressions/limits';
 import { allOf, field, keyIn, once } from '../expressions/values';
 import type { Deployment, Path } from './deployment';
@@ -14,7 +14,7 @@ export class Resources {
 
   public constructor(private readonly deployment: Deployment) {}
 
-  /** Those whose condition is false are among them. */
+  /** All resources, including those whose condition is false. */
   public get all(): Resource[] {
     const { source } = this.deployment.props;
     const make = (): Resource[] => this.expand(source.content, [], this.deployment.context);
@@ -25,7 +25,7 @@ export class Resources {
   public find(given: string): Resource | undefined {
     const { unknowns, target } = this.deployment.props;
     const symbols = this.index('symbols', ({ props }) => (props.symbol === undefined ? [] : [props.symbol]));
-    // One resource stands for all the turns of a loop whose count is not known.
+    // One resource stands for all iterations of a loop whose count is not known.
     const bySymbol = symbols.get(lowerCaseId(given)) ?? symbols.get(lowerCaseId(given.replace(/\[.*\]$/, '[*]')));
     if (bySymbol) return bySymbol;
     const others = this.index('ids', (one) => (one.isDeployed ? [one.id, unknowns.id(one.name)] : []));
@@ -33,11 +33,11 @@ export class Resources {
     return others.get(lowerCaseId(text)) ?? others.get(lowerCaseId(idOfScope(text, target)));
   }
 
-  /** The symbolic names of the turns of a loop. Undefined if their number is not known. */
+  /** The symbolic names of a loop's iterations. Undefined if their number is not known. */
   public inLoop(symbol: string): string[] | undefined {
-    const turns = this.all.flatMap(({ props }) => (props.symbol?.startsWith(`${symbol}[`) ? props.symbol : []));
+    const iterations = this.all.flatMap(({ props }) => (props.symbol?.startsWith(`${symbol}[`) ? props.symbol : []));
     this.deployment.props.unknowns.budget.spend(this.all.length);
-    return turns[0]?.endsWith('[*]') ? undefined : turns;
+    return iterations[0]?.endsWith('[*]') ? undefined : iterations;
   }
 
   private index(name: string, keysOf: (resource: Resource) => string[]): Map<string, Resource> {
@@ -66,14 +66,22 @@ export class Resources {
       return inPlace(
         () => deployment.place(path),
         () => {
-          const turns = copy === undefined ? [{ value: context }] : turnsOf(copy, context, true);
-          return turns.flatMap((turn, index) => {
+          const iterations = copy === undefined ? [{ value: context }] : iterationsOf(copy, context, true);
+          return iterations.flatMap((iteration, index) => {
             budget.countResource();
-            const suffix = copy === undefined ? '' : `[${turn.onlyIf ? '*' : index}]`;
+            const suffix = copy === undefined ? '' : `[${iteration.onlyIf ? '*' : index}]`;
             const symbol = Array.isArray(list) ? undefined : key + suffix;
-            const onlyIf = allOf(parent?.props.onlyIf, turn.onlyIf);
-            const resource = new Resource({ deployment, written, path, context: turn.value, symbol, parent, onlyIf });
-            return [resource, ...budget.step(() => this.expand(written, path, turn.value, resource))];
+            const onlyIf = allOf(parent?.props.onlyIf, iteration.onlyIf);
+            const resource = new Resource({
+              deployment,
+              written,
+              path,
+              context: iteration.value,
+              symbol,
+              parent,
+              onlyIf,
+            });
+            return [resource, ...budget.step(() => this.expand(written, path, iteration.value, resource))];
           });
         },
       );

@@ -1,4 +1,4 @@
-// Where a deployment goes, and the ids of what is there.
+// The scope that a deployment targets, and the ids of resources in it.
 import { isDeferred, placeholder } from '../../../model/plan/deferred';
 import { RESOURCE_GROUP, SUBSCRIPTION_ID } from '../../azure/ids';
 import { memberOf } from '../expressions/access';
@@ -24,14 +24,14 @@ export function targetOf(content: unknown): Target {
   return { subscriptionId: SUBSCRIPTION_ID, resourceGroup: RESOURCE_GROUP };
 }
 
-/** That of the tenant is `/`. */
+/** The id of a target. The tenant's is `/`. */
 export function idOfTarget({ subscriptionId, resourceGroup, managementGroup }: Target): string {
   if (managementGroup !== undefined) return `/providers/${MANAGEMENT_GROUPS}/${managementGroup}`;
   if (subscriptionId === undefined) return '/';
   return `/subscriptions/${subscriptionId}${resourceGroup === undefined ? '' : `/resourceGroups/${resourceGroup}`}`;
 }
 
-/** The id that a resource's `scope` stands for. It may be given from the target on, as `TYPE/NAME`. */
+/** The full id for a resource's `scope`, which may be relative to the target, as in `TYPE/NAME`. */
 export function idOfScope(scope: string, target: Target): string {
   if (/^[/⟦]/.test(scope)) return scope.replace(/(?<=.)\/$/, '');
   if (/^subscriptions\//i.test(scope)) return `/${scope}`;
@@ -44,7 +44,7 @@ export function resourceIdOf(scope: string, type: string, name: string, unknowns
   const [namespace, ...levels] = type.split('/').filter(Boolean);
   let names = name.split('/').filter(Boolean);
   if (names.length < levels.length && isDeferred(name)) {
-    // A placeholder holds several segments. It is taken to be the first.
+    // The name has too few segments, so a placeholder must hold several. The first placeholder is assumed to.
     const at = names.findIndex(isDeferred);
     const parts = unknowns.of('split', [names[at], '/']);
     const length = levels.length - names.length + 1;
@@ -58,7 +58,7 @@ export function resourceIdOf(scope: string, type: string, name: string, unknowns
   return unknowns.id(`${base}/providers/${namespace}/${levels.map((level, at) => `${level}/${names[at]}`).join('/')}`);
 }
 
-/** `resourceId()` and its kin: the arguments before the type say where. Undefined for any other function. */
+/** `resourceId()`, `subscriptionResourceId()` and the like. Undefined for any other function. */
 export function idFunction(name: string, values: unknown[], target: Target, unknowns: Unknowns): string | undefined {
   const args = values.map(asText);
   const at = args.findIndex(

@@ -41,7 +41,7 @@ export function forEachChoice(
   return unknowns.oneOf(name, [value, ...results.map((one) => one.value)], results);
 }
 
-/** A property or an item. Undefined if it is certain that there is none. */
+/** A property or an item of a value. Undefined if the value is known not to have it. */
 export function memberOf(unknowns: Unknowns, of: unknown, key: unknown): unknown {
   const unknown = (): string => {
     const step = isPlain(key) ? `.${key}` : `[${unknowns.write(key)}]`;

@@ -46,8 +46,8 @@ function contains([within, wanted]: unknown[], unknowns: Unknowns): boolean | un
   return within.split(/⟦[^⟧]*⟧/).some((part) => part.includes(text)) || (isDeferred(within) ? undefined : false);
 }
 
-/** Those that go through the whole of their arguments pay for that. */
-function paid(args: unknown[], { budget }: Unknowns): unknown[] {
+/** Charges the budget for a function that walks all of its arguments, and returns them. */
+function charged(args: unknown[], { budget }: Unknowns): unknown[] {
   budget.spend(budget.sizeOf(args));
   return args;
 }
@@ -62,15 +62,15 @@ export const COLLECTIONS: Functions = {
     return isList ? joined('concat', args, unknowns) : args.map(asText).join('');
   },
   union: (given, unknowns) => {
-    const args = paid(given, unknowns).filter((one) => one !== null);
+    const args = charged(given, unknowns).filter((one) => one !== null);
     if (args.every(Array.isArray)) return distinct(args.flat());
     if (args.some(Array.isArray)) return joined('union', args, unknowns);
     return args.every(isRecord) ? merge(args, true) : undefined;
   },
   shallowmerge: ([list], unknowns) =>
-    Array.isArray(list) && paid(list, unknowns).every(isRecord) ? merge(list, false) : undefined,
+    Array.isArray(list) && charged(list, unknowns).every(isRecord) ? merge(list, false) : undefined,
   intersection: (args, unknowns) => {
-    if (!isKnown(paid(args, unknowns))) return undefined;
+    if (!isKnown(charged(args, unknowns))) return undefined;
     const [first, ...rest] = args;
     if (isRecord(first)) {
       const inAll = ([key, value]: [string, unknown]): boolean =>

@@ -5,7 +5,7 @@ export interface Context {
   readonly unknowns: Unknowns;
   /** The functions that look at the template and its deployment. Undefined for any other name. */
   readonly lookUp: (name: string, args: unknown[], context: Context) => unknown;
-  /** The index of each loop around it, by its name in lower case. That of the resource or output is also under `''`. */
+  /** The index of each enclosing loop, by its name in lower case. The resource's or output's own is also under `''`. */
   readonly loops?: ReadonlyMap<string, unknown>;
   /** The variables of the lambdas around it, by their names in lower case. */
   readonly lambdas?: ReadonlyMap<string, unknown>;

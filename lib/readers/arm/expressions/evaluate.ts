@@ -53,8 +53,8 @@ export function loopsIn(object: unknown): unknown[] {
   return Array.isArray(copy) && copy.every((one) => keyIn(one, 'input') && keyIn(one, 'count')) ? copy : [];
 }
 
-/** A context for each turn of a `copy`. If the count is not known, one with an unknown index stands for them all. */
-export function turnsOf(copy: unknown, context: Context, isDefault: boolean): Possible<Context>[] {
+/** A context for each iteration of a `copy`. If the count is not known, one with an unknown index stands for all. */
+export function iterationsOf(copy: unknown, context: Context, isDefault: boolean): Possible<Context>[] {
   const { unknowns } = context;
   const name = asText(field(copy, 'name')).toLowerCase();
   const given = evaluate(field(copy, 'count'), context);
@@ -77,8 +77,11 @@ export function turnsOf(copy: unknown, context: Context, isDefault: boolean): Po
 
 /** The list that a `copy` with an `input` makes. */
 export function evaluateLoop(copy: unknown, context: Context, isDefault = false): unknown {
-  const turns = turnsOf(copy, context, isDefault || !context.loops?.has(''));
-  const items = turns.map((turn) => ({ ...turn, value: evaluate(field(copy, 'input'), turn.value) }));
+  const iterations = iterationsOf(copy, context, isDefault || !context.loops?.has(''));
+  const items = iterations.map((iteration) => ({
+    ...iteration,
+    value: evaluate(field(copy, 'input'), iteration.value),
+  }));
   if (!items[0]?.onlyIf) return items.map(({ value }) => value);
   return context.unknowns.of('copy', [evaluate(field(copy, 'count'), context), items[0].value], { items });
 }
@@ -90,7 +93,7 @@ function run(expression: Expression, context: Context): unknown {
     if (expression.kind === 'call') return call(expression, context);
     const [of, key] = [run(expression.of, context), run(expression.key, context)];
     const found = memberOf(unknowns, of, key);
-    // Azure would fail here, but only if it came this way, which an unknown condition may prevent.
+    // Azure fails on a missing property, but an unknown condition may keep it from ever evaluating this expression.
     return found === undefined ? unknowns.of('missing', [of, key]) : found;
   });
 }
@@ -113,7 +116,7 @@ function call(expression: Call, context: Context): unknown {
     result = pure(args, unknowns);
     if (typeof result === 'string') unknowns.budget.spend(result.length);
   }
-  // What a lambda gives for an unknown tells two calls apart, and shows the secrets that it lists.
+  // An unknown result is named after what the lambdas return, so that different calls differ and `listKeys()` is seen.
   const samples = (): unknown[] => lambdas.map((one) => one(...[0, 1, 2].map((at) => unknowns.of('item', [args, at]))));
   if (result === undefined) return unknowns.of(written, [...args, ...samples()]);
   unknowns.budget.allow(unknowns.budget.sizeOf(result));
@@ -131,7 +134,7 @@ function choose({ args }: Call, context: Context): unknown {
   return unknowns.oneOf('if', [test, yes, no], choices);
 }
 
-/** `and` and `or`. One argument that is `deciding` settles it, whatever the others are. */
+/** `and` and `or`. One argument that equals `deciding` decides the result, even if the others are not known. */
 function connect({ name, args }: Call, deciding: boolean, context: Context): unknown {
   const open: unknown[] = [];
   for (const arg of args) {

@@ -20,7 +20,7 @@ export const ARM_LIMITS = {
 
 const STEP = 25;
 
-/** An error for what Azure would refuse too. `inPlace` adds where it is. */
+/** An error for a template that Azure would refuse too. `inPlace` adds the file and line. */
 export function invalid(message: string, fix: string): PermissionsError {
   return PermissionsError.of({ code: 'invalid-template', message, fix });
 }

@@ -5,7 +5,7 @@ import type { Functions, PureFunction } from './context';
 import type { Unknowns } from './unknowns';
 import { asBoolean, isKnown, isPlain, isUnknown } from './values';
 
-/** Undefined if that depends on what is not known. */
+/** Whether two values are equal. Undefined if that depends on their placeholders. */
 export function areEqual(a: unknown, b: unknown, unknowns: Unknowns): boolean | undefined {
   if (a === b) return true;
   unknowns.budget.spend(unknowns.budget.sizeOf(a) + unknowns.budget.sizeOf(b));

@@ -12,7 +12,7 @@ const NUMBER = /-?\d+/y;
 const FUNCTION = /[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*)*/y;
 const PROPERTY = /[\p{L}\d_$]+/uy;
 
-/** Whether Azure evaluates a text. One that starts with `[[` is itself, without the first bracket. */
+/** Whether Azure evaluates a string. A leading `[[` is the escape for a literal `[`. */
 export function isExpression(text: string): boolean {
   return text.startsWith('[') && text.endsWith(']') && !text.startsWith('[[');
 }
@@ -21,7 +21,7 @@ export function isExpression(text: string): boolean {
 export function parseExpression(text: string): Expression {
   let at = 1;
   const fail = (expected: string): never => {
-    const fix = 'Mend the expression. If it is meant as plain text, start it with "[[".';
+    const fix = 'Fix the expression. If it is meant as plain text, start it with "[[".';
     throw invalid(`an expression needs ${expected} at its character ${at + 1}`, fix);
   };
   const read = (pattern: RegExp): string | undefined => {

@@ -51,8 +51,8 @@ function changeCase(name: 'toLower' | 'toUpper'): PureFunction {
 }
 
 /**
- * A placeholder between slashes is taken to be one segment of a name or an id. One that opens the text may be a whole
- * id, unless it is called a name.
+ * A placeholder between slashes is assumed to be one segment of a name or an id. A leading one may be a whole id,
+ * unless its label has "name" or "prefix" in it.
  */
 function split([text, by]: unknown[], unknowns: Unknowns): string[] | undefined {
   const separators = [by].flat();
@@ -70,7 +70,7 @@ function split([text, by]: unknown[], unknowns: Unknowns): string[] | undefined 
 
 function replace([text, old, by]: unknown[], unknowns: Unknowns): string | undefined {
   if (typeof text !== 'string' || !isPlain(old) || old === '' || typeof by !== 'string') return undefined;
-  // A longer text could stand partly in a placeholder.
+  // A match of two or more characters could lie partly inside a placeholder.
   if (isDeferred(text) && old.length > 1) return undefined;
   const unknown = (held: string): string => {
     if (!isGenerated(held)) return unknowns.of('replace', [held, old, by]);
@@ -97,7 +97,7 @@ function format([pattern, ...args]: unknown[], unknowns: Unknowns): string | und
   });
 }
 
-/** For a function that needs the whole of each text. */
+/** Wraps a function whose arguments must all be strings without placeholders. */
 function ofPlain(apply: (...texts: string[]) => unknown): PureFunction {
   return (args) => {
     if (args.length < apply.length || !args.every(isPlain)) return undefined;

@@ -14,21 +14,21 @@ export interface Listing {
 }
 
 export interface Facts {
-  /** A word for it in the name of a resource. */
+  /** A short word that stands for the value in a resource's displayed name. */
   readonly label?: string;
   /** The expression, for messages. */
   readonly written?: string;
-  /** It is one of these. */
+  /** The value is one of these. */
   readonly choices?: Possible[];
-  /** It is a list, and holds no other items than these. */
+  /** The value is a list, and holds no items but these. */
   readonly items?: Possible[];
-  /** Gives those of its properties that are known. */
+  /** Returns a property of the value, if that property is known. */
   readonly member?: (key: string) => unknown;
   /** The number of its characters. */
   readonly length?: number;
   /** It differs from this placeholder only in case. */
   readonly caseOf?: string;
-  /** The secrets that it is made of. */
+  /** The `listKeys()` calls whose results went into the value. */
   readonly listings?: Possible<Listing>[];
 }
 
@@ -48,7 +48,7 @@ export class Unknowns {
     return unknown;
   }
 
-  /** The result of a function. It is the same for the same arguments, whatever the template is called. */
+  /** The placeholder for a function's result. The same arguments give the same one, whatever the template is named. */
   public of(name: string, args: readonly unknown[], facts: Facts = {}, suffix = ''): string {
     this.budget.spend(200 + 4 * this.budget.sizeOf(args));
     const json = canonicalJson(args);
@@ -102,7 +102,7 @@ export class Unknowns {
     return text.length > LONGEST_WRITTEN ? `${text.slice(0, LONGEST_WRITTEN)}...` : text;
   }
 
-  /** To follow "depends on". */
+  /** The words for a condition, which complete "depends on ...". */
   public whether(value: unknown, is: unknown = true): string {
     return `whether ${this.write(value)} is ${this.write(is)}`;
   }

@@ -2,7 +2,7 @@
 import { getOrCreate, isRecord, unique } from '../../../model/basics/collections';
 import { isDeferred } from '../../../model/plan/deferred';
 
-/** A value that is there only under a condition, which follows "depends on". */
+/** A value that may exist only under a condition. `onlyIf` completes "depends on ...". */
 export interface Possible<T = unknown> {
   readonly value: T;
   readonly onlyIf?: string;
@@ -68,7 +68,7 @@ export function allOf(...conditions: (string | undefined)[]): string | undefined
 
 const UNDER_WAY = Symbol('under way');
 
-/** Works a value out once. `circular` is asked for it while that is under way. */
+/** Computes a value once. If computing it needs the value itself, that inner use gets `circular()`. */
 export function once(cache: Map<string, unknown>, key: string, make: () => unknown, circular: () => unknown): unknown {
   const found = getOrCreate(cache, key, () => {
     cache.set(key, UNDER_WAY);

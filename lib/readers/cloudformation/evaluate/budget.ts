@@ -7,7 +7,7 @@ const MAX_DEPTH = 400;
 /** How many values a template may expand to. A hundred characters count as one. A template of 1 MB has under 200,000. */
 const MAX_VALUES = 1_000_000;
 
-/** Stops a template that expands without end, as one can whose every name repeats the last twice. */
+/** Stops a template that expands exponentially, as when each value repeats the one before it twice. */
 export class Budget {
   private static depth = 0;
   private spent = 0;
@@ -31,7 +31,7 @@ export class Budget {
     }
   }
 
-  /** Pays for a value that is used once more, by its size. */
+  /** Counts a value that is used again, by its size. */
   public spendOn(value: unknown): void {
     if (typeof value === 'string') this.spend(value.length / 100);
     else if (typeof value === 'object' && value !== null)

@@ -4,7 +4,7 @@ import { areEqual } from '../../aws/unknowns';
 import type { Stack } from './stack';
 import { ALWAYS, type Assumption, type When, writtenOut } from './values';
 
-/** True, false, what must be assumed for it to be true, or undefined if no named condition stands for that. */
+/** True, false, or the assumption that makes it true. Undefined if no single named condition can express that. */
 type Outcome = boolean | Assumption | undefined;
 
 /** What must hold for a condition to be `wanted`. Undefined if it cannot be. */

@@ -41,7 +41,7 @@ function couldBeEqual(a: string, b: string): boolean {
   return areEqual(a, b) !== false;
 }
 
-/** Of several stacks that fit, those in exactly the environment that is asked for. */
+/** The stacks in exactly this account and region. If there are none, the stacks that may be in them. */
 function nearest(stacks: readonly Stack[], { account, region }: Partial<Stack['environment']>): readonly Stack[] {
   const where = (same: (a: string, b: string) => boolean): Stack[] =>
     stacks.filter(

@@ -1,2 +1,2 @@
-/** For a resource that a loop or a transform makes, the key in `Resources` under which its source is written. */
+/** For a resource that `Fn::ForEach` or SAM generates, the key in `Resources` of the entry that generated it. */
 export const ORIGINS = new WeakMap<object, string>();

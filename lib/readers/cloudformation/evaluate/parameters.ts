@@ -60,7 +60,7 @@ function givenValue(stack: Stack, name: string): Value {
   return choiceOf(passed);
 }
 
-/** A stack set lists its parameters. One that some of its stacks override, or may, has no one value. */
+/** A stack set gives its parameters as a list. One that some of its stacks may override is not known. */
 function givenToSet(stack: Stack, set: Resource, name: string): Value {
   const matching = (path: string): Alternative[] =>
     set.items(path).filter(({ value }) => areEqual(stack.text(fieldOf(value, 'ParameterKey')) ?? name, name) !== false);

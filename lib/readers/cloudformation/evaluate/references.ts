@@ -15,7 +15,7 @@ export function ref(stack: Stack, name: string): Value {
   if (pseudo) return pseudo(stack);
   if (Object.hasOwn(stack.section('Parameters'), name)) return parameterOf(stack, name);
   const resource = stack.resources.get(name);
-  // SAM names a function's alias and version so.
+  // SAM allows `!Ref MyFunction.Alias` and `!Ref MyFunction.Version`.
   if (!resource && /^\w+\.(Alias|Version)$/.test(name)) return getAtt(stack, ...(name.split('.') as [string, string]));
   return resource ? attributeOf(resource, 'Ref') : stack.unknown(name);
 }

@@ -3,7 +3,7 @@ import type { Located } from '../../../model/deployment/contents';
 import type { Place } from '../../../model/basics/diagnostics';
 import { generatedName } from '../../../model/deployment/unknown-values';
 import { arnOf } from '../../aws/arns';
-import { makesUpIds, openArn, serviceOfType } from '../../aws/open-arns';
+import { makesUpIds, partialArn, serviceOfType } from '../../aws/partial-arns';
 import { nounOf } from '../types/other-types';
 import { RESOURCE_TYPES, type ResourceType } from '../types/resource-types';
 import { expandLoops } from './loops';
@@ -20,8 +20,8 @@ export class Resource {
   /** Absent if the table does not have its type. */
   public readonly known?: ResourceType;
   public readonly entry: Written;
-  /** What is asked for again and again. */
-  private readonly kept: { written?: Written; isOpen?: boolean; generated?: string; name?: string } = {};
+  /** Caches values that are read often. */
+  private readonly kept: { written?: Written; hasHiddenProperties?: boolean; generated?: string; name?: string } = {};
 
   public constructor(
     public readonly stack: Stack,
@@ -48,7 +48,7 @@ export class Resource {
   /** Its properties as they are written. */
   public get written(): Written {
     if (!this.kept.written) {
-      // Set first, for a loop whose list rests on the resource itself.
+      // It is set before loops are expanded, since a loop's list may refer to this resource.
       this.kept.written = isRecord(this.entry.Properties) ? this.entry.Properties : {};
       this.kept.written = expandLoops(this.stack, this.kept.written);
     }
@@ -56,16 +56,18 @@ export class Resource {
   }
 
   /** Whether it may have properties that are not written out, as when a macro adds them. */
-  public get isOpen(): boolean {
+  public get hasHiddenProperties(): boolean {
     const { Properties } = this.entry;
     if ('Fn::Transform' in this.entry || (Properties != null && !isRecord(Properties))) return true;
-    return (this.kept.isOpen ??= Object.keys(this.written).some((key) => key === 'Ref' || key.startsWith('Fn::')));
+    return (this.kept.hasHiddenProperties ??= Object.keys(this.written).some(
+      (key) => key === 'Ref' || key.startsWith('Fn::'),
+    ));
   }
 
   public property(name: string): Value {
     const { stack, id, written } = this;
     const unknown = (): string => stack.unknown(`${id}.${name}`);
-    if (!Object.hasOwn(written, name)) return this.isOpen ? unknown() : undefined;
+    if (!Object.hasOwn(written, name)) return this.hasHiddenProperties ? unknown() : undefined;
     return stack.once(`property ${id} ${name}`, () => stack.evaluate(written[name]), unknown);
   }
 
@@ -110,7 +112,7 @@ export class Resource {
     return serviceOfType(this.type.split('::').slice(1));
   }
 
-  /** Whether AWS makes up its id, for a type that is not in the table. Another's id may be any name or ARN. */
+  /** For a type that is not in the table, whether AWS generates its id. Otherwise the id may be any name or ARN. */
   public get hasMadeUpId(): boolean {
     return makesUpIds(this.service) && !Object.keys(this.written).some((key) => /(Name|Identifier)$/.test(key));
   }
@@ -120,7 +122,7 @@ export class Resource {
     const build = (): string => {
       if (!known) {
         const rest = stack.unknown(`${id}.arn`) + (this.hasMadeUpId && this.service === 'ec2' ? this.generated : '');
-        return openArn(this.service, stack.environment, rest);
+        return partialArn(this.service, stack.environment, rest);
       }
       const parent = this.text(known.parent)?.replace(/^arn:.*\//, '');
       const parts = { name: this.physicalName, id: this.generated, path: this.text('Path'), parent };
@@ -129,7 +131,7 @@ export class Resource {
     return stack.once(`arn ${id}`, build, () => stack.unknown(`${id}.Arn`));
   }
 
-  /** Where it stands, or one of its properties. `when` is all that must hold. */
+  /** The location of the resource, or of one of its properties. `when` is all that must hold for it to apply. */
   public located(when: When = this.when ?? ALWAYS, property?: string): Located {
     const onlyIf = inWords(when);
     return { template: this.stack.name, address: this.id, place: this.place(property), ...(onlyIf && { onlyIf }) };

@@ -52,7 +52,7 @@ export function eventPermissions(id: string, events: unknown): Record<string, Wr
   return Object.fromEntries(entries) as Record<string, Written>;
 }
 
-/** What confines a permission to its event. `made` is the logical id of what SAM creates for that. */
+/** The properties that limit a permission to its event's source. `made` is the logical id that SAM gives the event. */
 function sourceOf(type: string, made: string, given: Written): Written {
   switch (type) {
     case 'AlexaSkill':

@@ -54,7 +54,7 @@ function isCall(value: Written): boolean {
   return Object.keys(value).length === 1 && /^(Ref$|Fn::)/.test(Object.keys(value)[0]);
 }
 
-/** An entry of `Policies` is one of these. */
+/** What an entry of `Policies` is: a managed policy, a policy document, or one of SAM's policy templates. */
 export function policyForm(policy: unknown): 'managed' | 'document' | 'template' {
   if (!isRecord(policy) || isCall(policy)) return 'managed';
   return 'Statement' in policy ? 'document' : 'template';

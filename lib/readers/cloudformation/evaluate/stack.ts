@@ -69,7 +69,7 @@ export class Stack {
     return this.evaluator.evaluate(this, expression);
   }
 
-  /** Computes something once. If it turns out to rest on itself, the inner use gets `circular`. */
+  /** Computes a value once. If computing it needs the value itself, that inner use gets `circular()`. */
   public once<T>(key: string, compute: () => T, circular: () => T): T {
     if (!this.known.has(key)) {
       this.known.set(key, IN_PROGRESS);
@@ -79,7 +79,7 @@ export class Stack {
     return found === IN_PROGRESS ? circular() : (found as T);
   }
 
-  /** The placeholder for what cannot be worked out. It is the same wherever `label` and `from` are. */
+  /** The placeholder for a value that cannot be worked out. The same `label` and `from` give the same placeholder. */
   public unknown(label: string, from?: unknown): string {
     if (from === undefined) return unknownText(this.name, label);
     // Without the template's name, so that two versions of a template agree whatever their files are called.

@@ -1,4 +1,4 @@
-// The values of expressions. One that rests on something undecided is a choice between all that it can be.
+// The values of expressions. A value that depends on an undecided condition is a `Choice` of all that it can be.
 import { isRecord } from '../../../model/basics/collections';
 import { isDeferred } from '../../../model/plan/deferred';
 
@@ -9,7 +9,7 @@ export interface Fields {
   readonly [key: string]: Value;
 }
 
-/** That something undecided has a certain value, as in: `the condition "IsProd"` is `true`. */
+/** An assumption that something undecided has a certain value, as in: `the condition "IsProd"` is `true`. */
 export interface Assumption {
   readonly subject: string;
   readonly is: string;
@@ -41,7 +41,7 @@ export function isList(value: Value): value is readonly Value[] {
   return Array.isArray(value);
 }
 
-/** Undefined if the two contradict each other. */
+/** The assumptions of `a` and `b` together. Undefined if they contradict each other. */
 export function both(a: When, b: When): When | undefined {
   if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
   const added = b.filter((one) => !a.some(({ subject, is }) => subject === one.subject && is === one.is));

@@ -8,6 +8,9 @@ import { doubtsOf, type Mentions } from './mentions';
 import type { Policies } from './policies';
 import { runsAs } from './runs-as';
 
+/** The kinds of resource that a handler can start, and that then act as their own role. */
+const RUNS_CODE = ['function', 'stateMachine', 'project', 'pipeline', 'glueJob', 'instance'] as const;
+
 export function isCustomResource({ type }: Resource): boolean {
   return type.startsWith('Custom::') || type === 'AWS::CloudFormation::CustomResource';
 }
@@ -24,7 +27,7 @@ export class CustomResources {
     this.doubted = new Set(policies.unread.flatMap(({ principals }) => principals ?? []));
   }
 
-  /** Empty if it is known to grant nothing. */
+  /** What a custom resource may grant. Empty if it is known to grant nothing. */
   public doubts(resource: Resource): Confinement[] {
     if (onlyReads(resource)) return [];
     const mentioned = this.mentions.of(resource, ['ServiceToken']);
@@ -48,9 +51,9 @@ export class CustomResources {
         inventory.find('role', role, stack).length > 0 && !this.doubted.has(role)
           ? policies.on(role).filter(({ kind }) => kind === 'identity')
           : undefined,
-      behind: (arn): string[] | undefined => {
+      rolesOf: (arn): string[] | undefined => {
         if (inventory.find('role', arn, stack).length > 0) return [inventory.arnOf('role', arn, stack)];
-        const found = [...inventory.find('function', arn, stack), ...inventory.find('stateMachine', arn, stack)];
+        const found = RUNS_CODE.flatMap((kind) => inventory.find(kind, arn, stack));
         return found.length > 0 ? found.flatMap((one) => runsAs(one, inventory)) : undefined;
       },
     };

@@ -7,10 +7,10 @@ import type { Inventory } from './inventory';
 /** The properties from which SAM's transform makes grants. A function's code and size are not among them. */
 const OF_SAM = /Polic|Events|Auth|Role|Permission|Source|Destination|Location|Parameters|Definition|Deploy|DeadLetter/;
 
-/** Of a resource's properties, and for a custom resource also of where its handler's code is. */
+/** A hash of a resource's properties. For a custom resource it also covers where the handler's code is. */
 export function digestOfResource(resource: Resource, inventory: Inventory): string {
   const { id, type, entry, written, stack } = resource;
-  if (type === '' || resource.isOpen) {
+  if (type === '' || resource.hasHiddenProperties) {
     const all = isRecord(stack.template.content) ? stack.template.content.Resources : undefined;
     return digestOf((isRecord(all) && own(all, id)) || entry);
   }

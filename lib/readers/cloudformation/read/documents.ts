@@ -19,7 +19,7 @@ import {
 
 const TOO_MANY: ReadPolicy = { statements: [], unread: [{ reason: 'rests on too many conditions to write out' }] };
 
-/** A document's statements. `given` is taken to hold, and each statement says what more must. */
+/** A document's statements, assuming `given`. Each statement's `onlyIf` has the further conditions that it needs. */
 export function readDocument(document: Value, given: When = ALWAYS): ReadPolicy {
   if (!holdsChoice(document) || !isFields(document)) return readPolicyDocument(document);
   if (document.Statement === undefined) return readPolicyDocument(document);
@@ -44,7 +44,7 @@ function onlyWhen(when: When, { statements, unread }: ReadPolicy): ReadPolicy {
 /**
  * Splits a statement by the conditions of its actions, resources and principals.
  *
- * So an action that is always in it stays certain, although another beside it is under an `Fn::If`.
+ * An action that is always in the statement then stays certain, even if another action is under an `Fn::If`.
  */
 function splitStatement(statement: Alternative): Alternative[] {
   const byList =
@@ -87,7 +87,7 @@ function splitAt(
   gather: (items: Item[]) => Value,
 ): Alternative[] {
   const fields = statement.value;
-  // Where the opposite key is there too, an Fn::If chooses between the two.
+  // If the statement has both `Action` and `NotAction`, for example, an Fn::If chooses between them. Do not split it.
   if (!isFields(fields) || !holdsChoice(fields[key]) || fields[`Not${key}`] !== undefined) return [statement];
   const groups = new Map<string | undefined, Item[]>();
   for (const item of list(fields)) getOrCreate(groups, inWords(item.when), () => []).push(item);

@@ -1,12 +1,13 @@
 // Roles, users and groups, and every way to put a policy on one.
 import { own } from '../../../model/basics/collections';
 import type { AwsContents, Identity } from '../../../model/deployment/contents';
+import type { PolicyTarget } from '../../aws/attach';
 import { awsScope } from '../../aws/scopes';
 import type { Resource } from '../evaluate/resource';
 import { ALWAYS, both, type When } from '../evaluate/values';
 import { IDENTITY_POLICY_TYPES } from '../types/policy-types';
 import type { Inventory } from './inventory';
-import type { Holding, Policies } from './policies';
+import type { Policies } from './policies';
 
 export function isIdentity({ known }: Resource): boolean {
   return known?.kind === 'role' || known?.kind === 'user' || known?.kind === 'group';
@@ -28,9 +29,9 @@ export function readIdentityPolicies(resource: Resource, inventory: Inventory, p
       { kind: 'identity', on, noun: 'the inline policy' },
       'Policies.PolicyDocument',
     );
-    const managed = (property: string, holding: Holding): void => {
+    const managed = (property: string, target: PolicyTarget): void => {
       for (const { when, value } of resource.texts(property, always))
-        if (value !== '') attachManaged({ resource, property, when, arn: value }, holding, inventory, policies);
+        if (value !== '') attachManaged({ resource, property, when, arn: value }, target, inventory, policies);
     };
     managed('ManagedPolicyArns', { kind: 'identity', on, noun: 'a managed policy' });
     if (resource.known?.kind !== 'group')
@@ -56,15 +57,15 @@ interface Reference {
 
 function attachManaged(
   { resource, property, when, arn }: Reference,
-  holding: Holding,
+  target: PolicyTarget,
   inventory: Inventory,
   policies: Policies,
 ): void {
   const held = inventory.find('managedPolicy', arn, resource.stack);
-  if (held.length === 0) policies.addManaged(resource, when, holding, arn, property);
+  if (held.length === 0) policies.addManaged(resource, when, target, arn, property);
   for (const policy of held) {
     const all = both(when, policy.when ?? ALWAYS);
-    if (all) policies.addDocuments(policy, all, { ...holding, arn: policy.arn }, 'PolicyDocument');
+    if (all) policies.addDocuments(policy, all, { ...target, arn: policy.arn }, 'PolicyDocument');
   }
 }
 

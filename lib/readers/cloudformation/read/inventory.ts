@@ -7,7 +7,7 @@ import type { Stack } from '../evaluate/stack';
 /** IAM does not tell names apart by case. */
 const IAM_KINDS = new Set<AwsKind | undefined>(['role', 'user', 'group', 'instanceProfile', 'managedPolicy']);
 
-/** The resources of all stacks that may be deployed, and the way from a name or an ARN back to one. */
+/** The resources of all stacks that may be deployed, which it finds by name or ARN. */
 export class Inventory {
   public readonly resources: readonly Resource[];
   private readonly byKind = new Map<AwsKind, Map<string, Resource[]>>();

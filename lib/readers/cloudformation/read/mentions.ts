@@ -15,7 +15,7 @@ const IDENTITY_ARN = /^arn:[^:]*:iam::[^:]*:(role|user)\/[^*?]+$/;
 
 /** Keys whose value says who gets access. */
 const PRINCIPAL_KEY = /Principal|Grantee|Account(Id)?s?$|Role(Arn|Name)?s?$|User(Arn|Name)?s?$/i;
-/** Keys whose value says to what. */
+/** Keys whose value says what the access is to. */
 const TARGET_KEY = /(Bucket|Queue|Table|Resource|Secret|Topic|Function|Repository|Key|Target)(Arn|Name|Url|Id)?s?$/i;
 /** Keys that name the role which the resource itself acts as. */
 const OWN_ROLE_KEY = /^(Execution|Service|Iam|Task|Job|Administration|DataAccess)Role(Arn|Name)?$/i;
@@ -38,7 +38,7 @@ export class Mentions {
     const names = Object.keys(resource.written).filter((name) => !ignored.includes(name));
     const found = this.in(resource, Object.fromEntries(names.map((name) => [name, resource.property(name)])));
     // A macro may add any property.
-    return resource.isOpen ? { principals: ['*'], targets: ['*'], actions: ['*'] } : found;
+    return resource.hasHiddenProperties ? { principals: ['*'], targets: ['*'], actions: ['*'] } : found;
   }
 
   /** What a part of `resource` mentions. */
@@ -113,7 +113,7 @@ function inStatement(written: Value, found: Mentioned): void {
   }
 }
 
-/** A list that is empty or holds `*` confines nothing. */
+/** Limits an unread entry to what is mentioned. A list that is empty or holds `*` is no limit. */
 export function confinedTo({ principals, targets, actions }: Partial<Mentioned>): Confinement {
   const lists = Object.entries({ principals, targets, actions }).filter(
     ([, list]) => list?.length && !list.includes('*'),
@@ -121,7 +121,9 @@ export function confinedTo({ principals, targets, actions }: Partial<Mentioned>)
   return Object.fromEntries(lists.map(([key, list]) => [key, unique(list as string[])]));
 }
 
-/** The doubts that mentions leave. An identity that is mentioned with no resource may gain rights, or be opened to others. */
+/**
+ * What an unread resource may affect. A role that is mentioned with no resource may gain permissions, or trust others.
+ */
 export function doubtsOf(mentioned: Mentioned): Confinement[] {
   const confined = confinedTo(mentioned);
   const roles = confined.principals?.filter((arn) => arn.includes(':role/')) ?? [];

@@ -1,9 +1,9 @@
 // The policies on resources, in every form that CloudFormation has for them.
 import { own } from '../../../model/basics/collections';
+import { withApiArns } from '../../aws/api-gateway';
 import { arnOf } from '../../aws/arns';
 import { defaultKeyPolicy } from '../../aws/keys';
 import { LAMBDA_PERMISSION, readLambdaPermission } from '../../aws/lambda';
-import type { ReadPolicy } from '../../aws/policy-document';
 import { allOf, areEqual } from '../../aws/unknowns';
 import type { Resource } from '../evaluate/resource';
 import { alternativesOf, fieldOf, isFields, itemsAt, type When, writtenOut } from '../evaluate/values';
@@ -44,27 +44,10 @@ export function readResourcePolicies(resource: Resource, inventory: Inventory, p
   own(OTHER_POLICY_FORMS, resource.type)?.(resource, always, inventory, policies);
 }
 
-/** API Gateway completes `execute-api:/prod/GET/` to the API's own ARN. */
-function withApiArns({ statements, unread }: ReadPolicy, arn: string): ReadPolicy {
-  const complete = (list: string[]): string[] => list.map((one) => one.replace(/^execute-api:(?=\/)/, () => arn));
-  const completed = statements.map(({ statement, ...rest }) => {
-    const { Resource: named, NotResource } = statement;
-    return {
-      ...rest,
-      statement: {
-        ...statement,
-        ...(named && { Resource: complete(named) }),
-        ...(NotResource && { NotResource: complete(NotResource) }),
-      },
-    };
-  });
-  return { statements: completed, unread };
-}
-
 function absentKeyPolicy(key: Resource, always: When, _inventory: Inventory, policies: Policies): void {
-  const holding = { kind: 'resource' as const, on: key.arn, noun: 'the default key policy' };
+  const target = { kind: 'resource' as const, on: key.arn, noun: 'the default key policy' };
   for (const { when, value } of alternativesOf(key.property('KeyPolicy'), always))
-    if (value === undefined) policies.add(key, when, holding, defaultKeyPolicy(key.stack.environment.account));
+    if (value === undefined) policies.add(key, when, target, defaultKeyPolicy(key.stack.environment.account));
 }
 
 const PERMISSION_PROPERTIES = [
@@ -155,7 +138,7 @@ function eventBusPolicy(policy: Resource, always: When, inventory: Inventory, po
   policies.add(policy, always, { kind: 'resource', on, noun: 'the event bus policy' }, read);
 }
 
-/** This policy is the account's, for a region, and so stands on each log group there. */
+/** A CloudWatch Logs resource policy belongs to an account and a region, so it is attached to each log group there. */
 function logsPolicy(policy: Resource, always: When, inventory: Inventory, policies: Policies): void {
   const { environment } = policy.stack;
   const groups = inventory

@@ -16,7 +16,7 @@ import type { Inventory } from './inventory';
 import type { Policies } from './policies';
 import { runsAs } from './runs-as';
 
-/** It takes the permissions that open a function URL out of `policies`. */
+/** Also removes from `policies` the permissions that make a function URL public, since `public` stands for them. */
 export function readResources(inventory: Inventory, policies: Policies): DeployedResource[] {
   const urls = groupBy(openUrls(inventory), ({ arn }) => arn);
   return inventory.resources.flatMap((resource) => {

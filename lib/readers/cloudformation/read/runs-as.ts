@@ -4,7 +4,7 @@ import type { Resource } from '../evaluate/resource';
 import { ROLE_PROPERTY, RUNS_AS, type RunsAs } from '../types/compute-types';
 import type { Inventory } from './inventory';
 
-/** Instance, launch template, instance profile: no chain is longer, unless it is a circle. */
+/** The longest real chain leads from an Auto Scaling group to its instance profile. A longer one is a cycle. */
 const MAX_STEPS = 4;
 
 /** The ARNs of the roles. The first is the main one. */
@@ -44,7 +44,7 @@ export function rolePaths(resource: Resource): RunsAs {
   return paths;
 }
 
-/** Whether a value is an ARN or a function, or a list of them, and so no word such as `MASTER`. */
+/** Whether a value is an ARN or an intrinsic function, or a list of them, and not a word such as `MASTER`. */
 function isReference(written: unknown): boolean {
   const first: unknown = Array.isArray(written) ? written[0] : written;
   return typeof first === 'string'

@@ -1,4 +1,4 @@
-// What SAM adds to a template that is not read, confined as far as its resources show.
+// The grants that SAM adds and that are not read, each limited to what its resource shows that it can affect.
 import { isRecord, own, unique } from '../../../model/basics/collections';
 import { generatedName } from '../../../model/deployment/unknown-values';
 import { arnOf } from '../../aws/arns';
@@ -51,7 +51,7 @@ export function serverlessAdditions(resource: Resource, inventory: Inventory, me
     return [...connectors, { reason: 'roles of its own', principals }];
   }
   if (!Object.hasOwn(TRUSTED_SERVICES, type)) return [{ reason: 'resources that are not known' }];
-  if (resource.isOpen) return [{ reason: 'a role' }];
+  if (resource.hasHiddenProperties) return [{ reason: 'a role' }];
   const mayLackRole = alternativesOf(resource.property('Role')).some(({ value }) => value === undefined);
   const role = mayLackRole
     ? [{ reason: 'a role', principals: [addedRole(resource, `${resource.id}Role`), ...runsAs(resource, inventory)] }]
@@ -64,7 +64,7 @@ function addedRole({ stack }: Resource, id: string): string {
   return arnOf('role', stack.environment, { name: generatedName(stack.name, id) });
 }
 
-/** What an API's settings add, with those of `Globals`. For a function's event there are only the latter. */
+/** What SAM adds for an API's settings and for `Globals`. The implicit API of a function's event has only `Globals`. */
 function ofApi(api: Resource, kind: string, inventory: Inventory): Addition[] {
   const { stack } = api;
   const globals = stack.evaluate(own(stack.section('Globals'), kind));
@@ -153,7 +153,7 @@ function ofEvents(resource: Resource, inventory: Inventory): Addition[] {
   return written.DeploymentPreference == null ? additions : [...additions, deploys];
 }
 
-/** A connector lets its source use each destination. One that polls gets rights on the source instead. */
+/** A connector lets its source use each destination. If the destination polls, it gets permissions on the source. */
 function connectorOf(
   holder: Resource,
   source: Resource | undefined,

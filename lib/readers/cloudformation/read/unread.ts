@@ -106,7 +106,8 @@ function doubtOf(resource: Resource, mentions: Mentions, custom: CustomResources
     return { reason: `${grant.noun}, which is not read`, doubts: [confinedTo({ ...mentioned, targets, actions })] };
   }
   if (isRead(resource) || !looksLikeGrant(resource)) return undefined;
-  // Unless it is called a grant, it is a resource with a policy of its own, and a role in it is the one that it acts as.
+  // Unless the type's name says "grant", it is a resource with its own policy, and a role in it is the one that it runs
+  // as.
   const isResource = type.startsWith('AWS::') && !GRANT_NAME.test(nounOf(type));
   const mentioned = mentions.of(resource, isResource ? Object.keys(rolePaths(resource)) : []);
   if (resource.known || (isResource && mentioned.targets.length > 0)) mentioned.targets.push(resource.arn);
@@ -122,7 +123,7 @@ function isRead(resource: Resource): boolean {
 }
 
 function looksLikeGrant({ type, known, written, stack }: Resource): boolean {
-  // Of a type in the table, a deeper key is data, such as a variable of a function.
+  // In a known type only top-level keys count. A deeper key is data, such as a function's environment variable.
   if (known) {
     const read = Object.keys(known.policies ?? {}).map((path) => path.split('.')[0]);
     return Object.keys(written).some((key) => !read.includes(key) && (key === 'Policy' || GRANT_KEY.test(key)));

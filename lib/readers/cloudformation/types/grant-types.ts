@@ -74,7 +74,7 @@ export interface GrantType {
   readonly actions?: readonly string[];
   /** It is a grant only if it has this property. @default - it always is one */
   readonly onlyWith?: string;
-  /** What it reaches lies behind what it names. @default false */
+  /** It gives access beyond the resources that it names, as a registry's policy does to repositories. @default false */
   readonly reachesFurther?: boolean;
 }
 

@@ -24,6 +24,6 @@ export function isOwnArn(type: string, attribute: string): boolean {
   return ['arn', `${nounOf(type).toLowerCase()}arn`].includes(attribute.toLowerCase());
 }
 
-/** Types that only configure or connect other resources, and so are no object of a question. */
+/** Types that only configure or connect other resources, and so cannot be asked about. */
 export const SETTINGS =
   /^AWS::(CDK|CloudFormation|IAM|Serverless)::|^AWS::Lambda::(Alias|EventInvokeConfig|Url|Version)$|(Addition|Association|Attachment|Egress|Entry|Filter|Ingress|Permissions?|Policy|::RecordSet(Group)?|::Route|Schedule|Subscription)$/;

@@ -9,7 +9,7 @@ export interface ResourceType {
   readonly name?: string;
   /** How the name that is given stands in the ARN. @default - as it is */
   readonly spell?: (name: string) => string;
-  /** The path of the name or ARN of what holds it, where its own ARN has that. */
+  /** The path of its parent's name or ARN, if its own ARN contains the parent's name. */
   readonly parent?: string;
   /** What `Ref` gives, made of `{name}`, `{arn}`, `{id}`, `{queueUrl}`, `{account}`, `{region}` and `{urlSuffix}`. */
   readonly ref: string;
@@ -21,7 +21,7 @@ export interface ResourceType {
   readonly key?: string;
   /** The path of the image that it runs. */
   readonly image?: string;
-  /** It is no object of a question: only what refers to it matters. */
+  /** It is not listed as a resource. Identities are listed apart, and other such types are only referred to. */
   readonly unlisted?: true;
 }
 

@@ -1,7 +1,7 @@
 // The ARN of each resource, and the resource behind each reference.
 import { own } from '../../../model/basics/collections';
 import { arnFromReference, arnOf, type AwsKind, type Environment, environmentOf, inAnyPartition } from '../../aws/arns';
-import { makesUpIds, openArn, serviceOfType } from '../../aws/open-arns';
+import { makesUpIds, partialArn, serviceOfType } from '../../aws/partial-arns';
 import { isAnyText } from '../../aws/unknowns';
 import { type Instance, perInstance } from '../configuration/instance';
 
@@ -12,13 +12,13 @@ export function kindOf(instance: Instance): string {
 }
 
 export function typeOf(instance: Instance): AwsType | undefined {
-  // What is looked up may be one of AWS's own profiles, whose ARN has another form.
+  // The data source may look up one of AWS's own inference profiles, whose ARN has another form.
   if (instance.isData && kindOf(instance) === 'bedrock_inference_profile') return undefined;
   return own(TYPES, kindOf(instance));
 }
 
 /** A plan or a state names no account, but its ARNs do. */
-function shownEnvironment({ workspace, source }: Instance): Partial<Environment> {
+function environmentFromArns({ workspace, source }: Instance): Partial<Environment> {
   return workspace.memo(`environment of ${source.template}`, () => {
     const arns = (workspace.roots.get(source.template)?.shown ?? []).flatMap(({ isData, type, settings }) =>
       !isData || type === 'aws_caller_identity' ? [(settings.text('arn') ?? '').split(':')] : [],
@@ -39,7 +39,7 @@ export const environmentFor = perInstance((instance): Environment => {
   const allowed = provider.list('allowed_account_ids');
   const alias = provider.text('alias');
   const isApart = alias !== undefined && (role ?? provider.text('profile', 'access_key')) !== undefined;
-  const shown = source.shownIn && !instance.isData ? settings.text('arn')?.split(':') : undefined;
+  const shown = source.planOrState && !instance.isData ? settings.text('arn')?.split(':') : undefined;
   const account =
     (shown?.[4] || undefined) ??
     /^arn:[^:]*:iam::([^:]+):/.exec(role ?? '')?.[1] ??
@@ -48,7 +48,7 @@ export const environmentFor = perInstance((instance): Environment => {
       ? workspace.evaluation.unknowns.make(source.template, { label: `provider.aws.${alias}.account_id` })
       : undefined);
   const region = (shown?.[3] || undefined) ?? settings.text('region') ?? provider.text('region');
-  const common = source.shownIn && shownEnvironment(instance);
+  const common = source.planOrState && environmentFromArns(instance);
   return environmentOf(account ?? common?.account, region ?? common?.region);
 });
 
@@ -74,7 +74,7 @@ export function serviceFor(instance: Instance): string | undefined {
 }
 
 /** The id of a type that is in no table. */
-export function openId(instance: Instance): string {
+export function idOfOtherType(instance: Instance): string {
   return makesUpIds(serviceFor(instance)) ? madeId(instance) : (instance.settings.text('id') ?? instance.unknown('id'));
 }
 
@@ -84,7 +84,7 @@ export const ownArn: (instance: Instance) => string = perInstance((instance): st
   const stated = type?.kind === 'restApi' ? settings.text('execution_arn') : settings.text('arn');
   if (stated !== undefined) return inAnyPartition(stated);
   const environment = environmentFor(instance);
-  if (!type) return openArn(serviceFor(instance), environment, instance.unknown('arn'));
+  if (!type) return partialArn(serviceFor(instance), environment, instance.unknown('arn'));
   const name = physicalName(instance);
   if (isData) {
     const reference = type.kind === 'key' ? (settings.text('key_id') ?? name) : name;
@@ -132,7 +132,10 @@ export function find(from: Instance, kind: AwsKind, reference: string): Instance
   return index.get(key(from, reference));
 }
 
-/** The ARN of what an argument names. `mayBeArn` says that a value of which nothing is known may be a whole ARN. */
+/**
+ * The ARN of the resource that an argument names. With `mayBeArn`, a wholly unknown value is taken as an ARN, not a
+ * name.
+ */
 export function arnAt(from: Instance, kind: AwsKind | undefined, reference: string, mayBeArn = false): string {
   const found = kind && find(from, kind, reference);
   if (found) return ownArn(found);
@@ -140,7 +143,7 @@ export function arnAt(from: Instance, kind: AwsKind | undefined, reference: stri
   return arnFromReference(kind, environmentFor(from), reference);
 }
 
-/** An alias of the templates leads on to its key. */
+/** The ARN of a key. An alias that the templates create is followed to its key. */
 export function keyArn(from: Instance, reference: string): string {
   const alias = find(from, 'keyAlias', reference);
   return alias ? arnAt(alias, 'key', alias.text('target_key_id'), true) : arnAt(from, 'key', reference, true);

@@ -3,7 +3,7 @@ import { own } from '../../../model/basics/collections';
 import { PARTITION, queueUrl, rootOf, URL_SUFFIX } from '../../aws/arns';
 import type { Instance } from '../configuration/instance';
 import type { Value } from '../language/values';
-import { arnAt, environmentFor, keyArn, kindOf, openId, ownArn, physicalName, typeOf } from './arns';
+import { arnAt, environmentFor, keyArn, kindOf, idOfOtherType, ownArn, physicalName, typeOf } from './arns';
 import { policyDocument } from './policy-document';
 
 type Attributes = Readonly<Record<string, (instance: Instance) => Value | undefined>>;
@@ -79,6 +79,7 @@ export function awsAttribute(instance: Instance, path: string): Value | undefine
   if (type && path === (type.name ?? 'name') && type.id !== 'made') return physicalName(instance);
   if (path !== 'id') return undefined;
   // What configures a bucket has the bucket's name for its id.
-  if (!type) return kindOf(instance).startsWith('s3_bucket_') ? instance.settings.text('bucket') : openId(instance);
+  if (!type)
+    return kindOf(instance).startsWith('s3_bucket_') ? instance.settings.text('bucket') : idOfOtherType(instance);
   return type.id === 'arn' ? ownArn(instance) : type.id === 'url' ? url(instance) : physicalName(instance);
 }

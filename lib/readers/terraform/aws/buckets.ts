@@ -31,7 +31,7 @@ export function settingOf(instance: Instance, setting: string): Instance | undef
   return all.get(bucketOf(instance))?.[0];
 }
 
-/** The account's settings and the bucket's both apply. A bucket without its own has them all on when it is new. */
+/** The account's settings and the bucket's both apply. A new bucket without settings of its own has all of them on. */
 function publicAccessBlockOf(instance: Instance): PublicAccessBlock | undefined {
   const { account } = environmentFor(instance);
   const shared = instance.workspace
@@ -61,6 +61,14 @@ export function publicPolicyFor(bucket: Instance): DeployedResource['publicPolic
   return bucket.isData ? 'unknown' : publicPolicyOf(publicAccessBlockOf(bucket));
 }
 
+function cannedGrants(settings: Settings): AclGrant[] {
+  return settings
+    .options('acl')
+    .flatMap(({ value, onlyIf }) =>
+      cannedAcl(value).map((grant) => ({ ...grant, onlyIf: both(grant.onlyIf, onlyIf) })),
+    );
+}
+
 function grantsIn(block: Settings, owner: string | undefined): AclGrant[] {
   const [grantee = block] = block.blocks('grantee');
   const name = grantee.text('uri')?.split('/').at(-1) ?? grantee.text('id', 'email_address') ?? '';
@@ -79,14 +87,9 @@ export function readBucketAcl(instance: Instance, policies: Policies): void {
   const { settings, source } = instance;
   const listed = [...settings.blocks('grant'), ...settings.blocks('access_control_policy.grant')];
   // A state lists the owner's entry for every bucket, and does not say whose it is.
-  const sole = source.shownIn && listed.length === 1 ? listed[0].text('id') : undefined;
+  const sole = source.planOrState && listed.length === 1 ? listed[0].text('id') : undefined;
   const owner = settings.textsAt('access_control_policy.owner.id')[0]?.value ?? sole;
-  const canned = settings
-    .options('acl')
-    .flatMap(({ value, onlyIf }) =>
-      cannedAcl(value).map((grant) => ({ ...grant, onlyIf: both(grant.onlyIf, onlyIf) })),
-    );
-  const grants = [...canned, ...listed.flatMap((block) => grantsIn(block, owner))];
+  const grants = [...cannedGrants(settings), ...listed.flatMap((block) => grantsIn(block, owner))];
   if (grants.length === 0) return;
   const statements = aclStatements(grants, aclSettings(instance));
   policies.add(instance, { kind: 'resource', on: bucketOf(instance), noun: BUCKET_ACL }, { statements, unread: [] });
@@ -97,15 +100,9 @@ function aclSettings(instance: Instance): Parameters<typeof aclStatements>[1] {
   return { ownership, block: publicAccessBlockOf(instance) };
 }
 
-/** READ on an object reads it. */
+/** An object's canned ACL. READ there allows getting the object, while on a bucket it allows listing. */
 export function readObjectAcl(instance: Instance, policies: Policies): void {
-  const { settings } = instance;
-  const grants = settings
-    .options('acl')
-    .flatMap(({ value, onlyIf }) =>
-      cannedAcl(value).map((grant) => ({ ...grant, onlyIf: both(grant.onlyIf, onlyIf) })),
-    );
-  const reads = grants.filter(({ permission }) => permission === 'READ');
+  const reads = cannedGrants(instance.settings).filter(({ permission }) => permission === 'READ');
   if (reads.length === 0) return;
   const on = bucketOf(instance);
   const statements = aclStatements(reads, aclSettings(instance)).map((one) => ({

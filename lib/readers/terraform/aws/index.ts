@@ -43,7 +43,7 @@ function doubtOf(instance: Instance): Doubt | undefined {
       principals: [role],
     };
   }
-  // Some arguments of these names only name a policy of another sort, such as one for TLS.
+  // Some of these arguments name a policy that is not IAM's, such as a TLS policy.
   const documents = source.names.filter(
     (name) =>
       POLICY_ARGUMENT.test(name) &&
@@ -69,7 +69,7 @@ function read(instances: readonly Instance[]): Found {
     const doubt = isRead.includes(true) ? undefined : doubtOf(instance);
     if (doubt) inventory.doubts.push(doubt);
   }
-  policies.settleRivals();
+  policies.resolveConflicts();
   readResources(instances, inventory, policies);
   const all = [...policies.byHolder.values()].flat();
   const sources = new Map(created.map((one) => [`${one.source.template} ${one.address}`, one]));

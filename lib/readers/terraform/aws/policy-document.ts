@@ -47,7 +47,7 @@ function statementOf(block: Settings, unknowns: Unknowns): Possible {
   }
   const tests = new Map<string, Map<string, Possible[]>>();
   const conditions = block.blocks('condition');
-  // Without a test that may be absent, the statement is as wide as it can be, and holds only perhaps.
+  // A condition that may be absent is left out. The statement is then as wide as it can be, and is marked uncertain.
   for (const one of conditions.filter(({ onlyIf }) => onlyIf === block.onlyIf)) {
     const byKey = getOrCreate(tests, one.text('test') ?? '', () => new Map<string, Possible[]>());
     getOrCreate(byKey, one.text('variable') ?? '', () => []).push(...textsOf(one, 'values', block));
@@ -60,7 +60,7 @@ function statementOf(block: Settings, unknowns: Unknowns): Possible {
   return { value: new ObjectValue(fields), onlyIf: both(block.onlyIf, ...conditions.map(({ onlyIf }) => onlyIf)) };
 }
 
-/** The statements of the documents in an argument. One that is not known gives itself, as a statement that is not. */
+/** The statements of the documents in some arguments. An unknown document counts as one unknown statement. */
 function statementsIn({ settings, workspace }: Instance, ...names: string[]): Possible[] {
   const { unknowns } = workspace.evaluation;
   return names

@@ -1,8 +1,9 @@
 // The policies on resources, in every form that the provider has for them.
 import { own } from '../../../model/basics/collections';
+import { withApiArns } from '../../aws/api-gateway';
 import { defaultKeyPolicy } from '../../aws/keys';
 import { LAMBDA_PERMISSION, readLambdaPermission } from '../../aws/lambda';
-import { type ReadPolicy, readStatement } from '../../aws/policy-document';
+import { readStatement } from '../../aws/policy-document';
 import type { Instance } from '../configuration/instance';
 import { arnAt, environmentFor, keyArn, kindOf, ownArn } from './arns';
 import { readBucketAcl, readObjectAcl } from './buckets';
@@ -45,14 +46,14 @@ const keyGrant: Reader = (instance, policies) => {
   const Principal = { [/\.amazonaws\.com$/.test(grantee) ? 'Service' : 'AWS']: grantee };
   const constraint =
     settings.blocks('constraints').length > 0 ? { onlyIf: "the grant's encryption context" } : undefined;
-  const holding = {
+  const target = {
     kind: 'resource' as const,
     on: keyArn(instance, instance.text('key_id')),
     noun: 'a grant of the key',
   };
   policies.add(
     instance,
-    holding,
+    target,
     readStatement({ Effect: 'Allow', Principal, Action }, '2012-10-17'),
     constraint,
     ...operations,
@@ -75,11 +76,11 @@ const absentKeyPolicy: Reader = (key, policies) => {
   const absent = workspace.evaluation.unknowns
     .choicesOf(settings.value('policy') ?? null)
     .find(({ value }) => value === null || value === '');
-  const holding = { kind: 'resource' as const, on: ownArn(key), noun: 'the default key policy' };
-  if (absent) policies.add(key, holding, defaultKeyPolicy(environmentFor(key).account), absent);
+  const target = { kind: 'resource' as const, on: ownArn(key), noun: 'the default key policy' };
+  if (absent) policies.add(key, target, defaultKeyPolicy(environmentFor(key).account), absent);
 };
 
-/** This policy is the account's, for a region, and so stands on each log group there. */
+/** A CloudWatch Logs resource policy belongs to an account and a region, so it is attached to each log group. */
 const logsPolicy: Reader = (instance, policies) => {
   const read = policyIn(instance, instance.settings, 'policy_document');
   const named = read.statements
@@ -106,23 +107,6 @@ const OTHER_FORMS: Readonly<Record<string, Reader>> = {
   s3_object: readObjectAcl,
 };
 
-/** API Gateway completes `execute-api:/prod/GET/` to the API's own ARN. */
-function withApiArns(read: ReadPolicy, arn: string): ReadPolicy {
-  const statements = read.statements.map((one) => {
-    const { Resource } = one.statement;
-    return Resource
-      ? {
-          ...one,
-          statement: {
-            ...one.statement,
-            Resource: Resource.map((name) => name.replace(/^execute-api:(?=\/)/, () => arn)),
-          },
-        }
-      : one;
-  });
-  return { ...read, statements };
-}
-
 /** False if the type puts no policy on a resource. */
 export function readResourcePolicies(instance: Instance, policies: Policies): boolean {
   const { settings } = instance;
@@ -132,7 +116,7 @@ export function readResourcePolicies(instance: Instance, policies: Policies): bo
     for (const holder of named.length === 0 && kind === 'eventBus' ? [{ value: 'default' }] : named) {
       const arn = arnAt(instance, kind, holder.value, kind === 'key' || kind === 'queue');
       const read = policyIn(instance, settings, document);
-      policies.addSole(
+      policies.addExclusive(
         instance,
         { kind: 'resource', on: arn, noun },
         arn.includes(':execute-api:') ? withApiArns(read, arn) : read,

@@ -15,7 +15,7 @@ import { isIdentity } from './identities';
 import type { Policies } from './policies';
 import { ROLE_ARGUMENT, RUNS_AS, SETTINGS } from './types';
 
-/** Group, launch template, instance profile: no chain is longer, unless it is a circle. */
+/** The longest real chain leads from an Auto Scaling group to its instance profile. A longer one is a cycle. */
 const MAX_STEPS = 4;
 
 function rolePaths(instance: Instance): [string, AwsKind][] {
@@ -41,7 +41,7 @@ function runsAs(instance: Instance, steps = 0): string[] {
 }
 
 /** Whether a resource of a type that is in no table is something to ask about. */
-function standsAlone(instance: Instance): boolean {
+function isAskable(instance: Instance): boolean {
   const { type, isData, source } = instance;
   const isNamed = type.startsWith('aws_') && source.names.some((name) => /(^|_)name$/.test(name));
   return !isData && (isNamed || serviceFor(instance) !== undefined) && !SETTINGS.test(type);
@@ -95,14 +95,14 @@ function scopeFor(instance: Instance, roles: readonly string[] = []): Scope {
   return awsScope(instance.address, resource, more as Record<string, string>);
 }
 
-/** It takes the permissions that open a function URL out of `policies`. */
+/** Also removes from `policies` the permissions that make a function URL public, since `public` stands for them. */
 export function readResources(instances: readonly Instance[], inventory: Inventory, policies: Policies): void {
   const allUrls = instances.filter((one) => !one.isData && kindOf(one) === 'lambda_function_url');
   const urls = groupBy(allUrls, (url) => arnAt(url, 'function', url.text('function_name')));
   for (const instance of createdFirst(instances)) {
     const type = typeOf(instance);
     const roles = type?.unlisted ? [] : runsAs(instance);
-    if (type ? type.unlisted : roles.length === 0 && !standsAlone(instance)) continue;
+    if (type ? type.unlisted : roles.length === 0 && !isAskable(instance)) continue;
     const scope = scopeFor(instance, roles);
     // Who may call an API without a policy is decided by each of its routes, and not by IAM alone.
     if (type?.kind === 'restApi' && !policies.byHolder.has(scope.cloudId)) continue;
@@ -131,7 +131,7 @@ const MENTIONED: readonly (readonly [RegExp, AwsKind])[] = [
   [/^arn:[^:]*:ecr:.*:repository\/(.+)$/, 'repository'],
 ];
 
-/** Makes what a policy is put on a resource that can be asked about, if nothing creates it or looks it up. */
+/** Lists the resource that a policy is attached to, if the configuration neither creates it nor looks it up. */
 export function addMentioned(
   by: Instance,
   arn: string,

@@ -1,8 +1,9 @@
-// A policy of which statements, or items in them, may be absent, as statements that hold for sure or only perhaps.
+// Reads a policy in which statements, or items of their lists, may be absent. Each becomes a certain or an uncertain
+// statement.
 import { type ReadPolicy, readPolicyDocument, readStatement } from '../../aws/policy-document';
 import type { Instance } from '../configuration/instance';
 import { Settings } from '../configuration/settings';
-import { documentsOf, whyHidden } from '../documents';
+import { documentsOf, whyUnreadable } from '../documents';
 import { both, type Possible, type Unknowns } from '../language/unknowns';
 import { Fields, isList, isUnknown, type Value } from '../language/values';
 
@@ -68,7 +69,7 @@ function statementsOf(instance: Instance, { value, onlyIf }: Possible, version: 
   const { unknowns } = instance.workspace.evaluation;
   if (isUnknown(value))
     return [
-      { statements: [], unread: [{ reason: `has a statement that ${whyHidden(instance, value)}`, given: value }] },
+      { statements: [], unread: [{ reason: `has a statement that ${whyUnreadable(instance, value)}`, given: value }] },
     ];
   if (!(value instanceof Fields)) return [readStatement(plain(value), version)];
   const forms = new Forms(unknowns);
@@ -101,7 +102,7 @@ export function policyIn(instance: Instance, block: Settings, name: string): Rea
         ),
     );
   });
-  const hidden = isWhole ? [] : [{ reason: whyHidden(instance, block.text(name) ?? ''), given: block.text(name) }];
+  const hidden = isWhole ? [] : [{ reason: whyUnreadable(instance, block.text(name) ?? ''), given: block.text(name) }];
   return {
     statements: parts.flatMap((part) => part.statements),
     unread: [...hidden, ...parts.flatMap((part) => part.unread)],

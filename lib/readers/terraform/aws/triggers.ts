@@ -1,4 +1,4 @@
-// What a new object or a message leads to.
+// Which resources a new object or a message triggers.
 import type { Trigger } from '../../../model/deployment/contents';
 import type { AwsKind } from '../../aws/arns';
 import { eventsOfS3 } from '../../aws/buckets';

@@ -83,13 +83,13 @@ export const TYPES: Readonly<Record<string, AwsType>> = {
   ssm_parameter: { kind: 'parameter', key: 'key_id' },
 };
 
-/** The argument with a policy, what the policy is, and the argument that names its holder, with that one's kind. */
+/** The argument with the policy, the policy's noun, the argument that names its resource, and that resource's kind. */
 export type PolicyType = readonly [document: string, noun: string, on?: string, kind?: AwsKind];
 
 const RESOURCE_POLICY = 'the resource policy';
 const ON_ARN: PolicyType = ['policy', RESOURCE_POLICY, 'resource_arn'];
 
-/** A type that names no holder holds its own policy. */
+/** Where no argument names a resource, the policy is on the resource itself. */
 export const RESOURCE_POLICIES: Readonly<Record<string, PolicyType>> = {
   iam_role: ['assume_role_policy', 'the trust policy'],
   s3_bucket: ['policy', 'the bucket policy'],
@@ -186,7 +186,7 @@ export const RUNS_AS: Readonly<Record<string, Holders>> = {
 
 export const ROLE_ARGUMENT = /(^|_)role(_arn)?$/;
 
-/** Types that only configure or connect other resources, and so are no object of a question. */
+/** Types that only configure or connect other resources, and so cannot be asked about. */
 export const SETTINGS =
   /^aws_(iam|s3|lambda|api_gateway|apigatewayv2|kms|dynamodb|ecr|sqs|sns|secretsmanager|cloudwatch_event)_|_(association|attachment|config(uration)?|entry|permissions?|policy|record|route|rule|subscription|tag|validation)$/;
 

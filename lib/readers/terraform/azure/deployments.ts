@@ -36,7 +36,9 @@ function partsOf(instance: Instance): DeployedPart[] | undefined {
   return isWhole && parts.length > 0 && parts.every((part) => part !== undefined) ? parts : undefined;
 }
 
-/** Where the template is deployed, unless it is sure to give no access there. A grant without a scope lands there. */
+/**
+ * The scope that the template is deployed to, where a grant without a `scope` applies. Null if it has no such grant.
+ */
 function ownScope(instance: Instance): string | null {
   const { documents, isWhole } = documentsOf(instance, instance.settings, 'template_content');
   const resources = documents.flatMap((document) => document.blocks('resources'));

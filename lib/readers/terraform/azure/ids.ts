@@ -1,7 +1,8 @@
 // ARM ids and the other attributes that the azurerm provider works out from arguments.
 import { own } from '../../../model/basics/collections';
 import { INPUTS } from '../../../model/plan/inputs';
-import { lowerCaseId, SUBSCRIPTION_ID } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
+import { SUBSCRIPTION_ID } from '../../azure/ids';
 import { type Instance, perInstance } from '../configuration/instance';
 import type { ModuleSource } from '../configuration/source';
 import { isGenerated } from '../language/unknowns';
@@ -13,7 +14,7 @@ export function kindOf(instance: Instance): string {
   return instance.type.replace(/^azurerm_/, '');
 }
 
-/** The variable of a module that we rendered is its provider's subscription. In another module it may name any. */
+/** In a module from `render`, `var.subscription_id` is the provider's subscription. In other modules it may be any. */
 function subscriptionVariable({ declarations }: ModuleSource): string | undefined {
   const description = staticText(declarations.get('var.subscription_id')?.body.get('description'));
   return description === INPUTS.subscriptionId.description ? '${var.subscription_id}' : undefined;
@@ -32,7 +33,7 @@ function groupId(instance: Instance, group?: string): string {
   return `/subscriptions/${subscriptionOf(instance)}/resourceGroups/${group ?? instance.unknown('resource_group_name')}`;
 }
 
-/** The resources and data sources of a type that have a name. The created ones come first. */
+/** The resource of a type that has this name, or else such a data source. */
 export function named({ workspace }: Instance, kind: string, name: string): Instance | undefined {
   const byName = workspace.memo(`names of ${kind}`, () => {
     const all = [...workspace.ofType(`azurerm_${kind}`)].sort((a, b) => Number(b.isData) - Number(a.isData));
@@ -61,11 +62,11 @@ export function hasKnownId(instance: Instance): boolean {
   return kind === 'resource_group' || own(ARM_TYPES, kind) !== undefined || own(CHILDREN, kind) !== undefined;
 }
 
-/** For a type that is in no table, an id that lies where the resource does and equals no other. */
+/** The ARM id. A type that is in no table gets a made-up id under the right parent, which equals no other id. */
 export const armId: (instance: Instance) => string = perInstance((instance): string => {
   const { settings } = instance;
   const kind = kindOf(instance);
-  const stated = instance.source.shownIn && settings.text('resource_versionless_id', 'resource_manager_id', 'id');
+  const stated = instance.source.planOrState && settings.text('resource_versionless_id', 'resource_manager_id', 'id');
   if (stated?.startsWith('/')) return stated;
   const name = settings.text('name') ?? instance.generated('name');
   if (kind === 'resource_group') return groupId(instance, name);
@@ -73,14 +74,14 @@ export const armId: (instance: Instance) => string = perInstance((instance): str
   if (child) return `${parentId(instance, child.parent, child.prefix)}/${child.path}/${name}`;
   const type = own(ARM_TYPES, kind);
   const group = (): string => groupId(instance, settings.text('resource_group_name'));
-  // An id that named a provider would take only that provider's actions.
+  // The id names no resource provider, since a guessed one would rule out the actions of all others.
   if (type === undefined) return `${parentOfOther(instance) ?? group()}/${instance.generated('type')}/${name}`;
   return `${group()}/providers/${type}/${name}`;
 });
 
 const PARENT_ARGUMENT = /^(account|cluster|namespace|parent|profile|resource_group|server|service|workspace)_id$/;
 
-/** What a type that names no resource group lies in, as `data_factory_id` says for a `data_factory_pipeline`. */
+/** The parent's id, for a type that names no resource group. For `data_factory_pipeline` it is `data_factory_id`. */
 function parentOfOther(instance: Instance): string | undefined {
   const { settings, source } = instance;
   if (source.names.includes('resource_group_name')) return undefined;

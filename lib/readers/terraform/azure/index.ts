@@ -1,7 +1,8 @@
 // The azurerm provider, with what azuread and azapi may add to it.
 import { own } from '../../../model/basics/collections';
 import type { AzureContents } from '../../../model/deployment/contents';
-import { lowerCaseId, parseId } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
+import { parseId } from '../../azure/ids';
 import type { Cloud, Found } from '../clouds';
 import type { Instance } from '../configuration/instance';
 import { Inventory } from '../inventory';
@@ -15,7 +16,7 @@ import { accessPolicies, anonymousContainer, anonymousPull, sharedKeyAccess, sta
 import { triggersOf } from './triggers';
 import { HARMLESS, OPAQUE, SERVICE_GRANTS } from './types';
 
-/** The new members have whatever the group, or the directory role, has. */
+/** Reports new members as unread: they get all the access that the group or the directory role has. */
 function members(...names: string[]): Reader {
   return (instance, _contents, { doubts }): void => {
     const principals = names.flatMap((name) => instance.settings.list(name)).map(({ value }) => lowerCaseId(value));
@@ -74,7 +75,7 @@ function doubtOther(instance: Instance, { doubts }: Inventory): void {
     doubts.push(unknownGrant(instance));
 }
 
-/** Makes what a role is assigned on a resource that can be asked about, if it is not one yet. */
+/** Lists the scopes of role assignments as resources, unless they are listed already. */
 function addScopes(instance: Instance, scopes: readonly string[], inventory: Inventory): void {
   for (const scope of scopes.filter((one) => one.startsWith('/') && !inventory.has(one))) {
     const origins = instance.workspace.evaluation.unknowns.originsIn(scope);

@@ -25,14 +25,14 @@ export interface HeldKey {
   readonly onlyIf?: string;
 }
 
-/** Whether its keys work; or if that is not known, what it depends on. */
+/** Whether a resource's shared keys are turned on. A string says what that depends on. */
 export function sharedKeysOf(instance: Instance | undefined): boolean | string | undefined {
   const setting = instance && !instance.isData ? own(SHARED_KEYS, kindOf(instance)) : undefined;
   return setting && instance?.settings.flag(...setting);
 }
 
-/** What the key of a resource, or of one of its rules, opens. */
-function opens(owner: Instance): { scope: string; rights?: string[] } {
+/** What the key of a resource, or of an authorization rule, gives access to. */
+function accessOfKey(owner: Instance): { scope: string; rights?: string[] } {
   const [, service, level] = /^(servicebus|eventhub)_(?:(\w+)_)?authorization_rule$/.exec(kindOf(owner)) ?? [];
   if (!service) return { scope: armId(owner) };
   const rights = ['listen', 'send', 'manage'].filter((right) => owner.isData || owner.settings.flag(right, false));
@@ -62,7 +62,7 @@ function keyOwners(instance: Instance, seen = new Set([instance])): Instance[] {
 /** The keys and connection strings in an instance's arguments, as far as they work. */
 export function heldKeys(instance: Instance): HeldKey[] {
   return keyOwners(instance).flatMap((owner) => {
-    const { scope, rights } = opens(owner);
+    const { scope, rights } = accessOfKey(owner);
     const permissions = sharedKeyPermissions(scope, rights);
     const { type = '', topId = '' } = parseId(scope);
     const works = permissions && sharedKeysOf(created(instance, OWNERS[type.split('/')[0]], topId));

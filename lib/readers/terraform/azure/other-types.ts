@@ -2,7 +2,8 @@
 import type { AzureAccess } from '../../../model/deployment/contents';
 import { groupBy } from '../../../model/basics/collections';
 import { isDeferred } from '../../../model/plan/deferred';
-import { lowerCaseId, parseId } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
+import { parseId } from '../../azure/ids';
 import type { Instance } from '../configuration/instance';
 import { both } from '../language/unknowns';
 import { looksLikeGrant } from '../unread';
@@ -11,7 +12,7 @@ import { armId, hasKnownId, kindOf } from './ids';
 /** Grants, deployments, and what lies in no resource group. */
 const NOT_LISTED = /^(role_|pim_|lighthouse_|federated_identity_|management_group|subscription)|template_deployment$/;
 
-/** Whether it is something to ask about. What has no name is a setting of another resource. */
+/** Whether a resource can be asked about. One without a name is only a setting of another resource. */
 export function isOtherResource(instance: Instance): boolean {
   const { type, isData, source } = instance;
   if (!type.startsWith('azurerm_') || hasKnownId(instance) || NOT_LISTED.test(kindOf(instance))) return false;
@@ -34,7 +35,10 @@ function parentNames({ source, settings }: Instance): string[] {
   return names.flatMap((name) => settings.text(name) ?? []);
 }
 
-/** For each assignment whose scope may be such a resource or a parent of it, one on the resource that depends on that. */
+/**
+ * An assignment's scope may be such a resource or its parent. Each such assignment is repeated on the resource, as
+ * uncertain.
+ */
 export function possibleAssignments(
   instances: readonly Instance[],
   assignments: readonly AzureAccess[],

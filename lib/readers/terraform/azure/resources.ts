@@ -1,6 +1,7 @@
 import { groupBy, own, unique } from '../../../model/basics/collections';
 import type { DeployedResource } from '../../../model/deployment/contents';
-import { lowerCaseId, parseId } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
+import { parseId } from '../../azure/ids';
 import { hostsModels } from '../../azure/models';
 import type { Instance } from '../configuration/instance';
 import { createdFirst, type Description, type Inventory, maybeOn } from '../inventory';
@@ -82,7 +83,7 @@ export function runsAs(instance: Instance): string[] {
   return unique([...(system ? [system] : []), ...ids.map((id) => principalOf(instance, id))]);
 }
 
-/** Whether roles, and not access policies, decide on a vault's data; or if that is not known, what it depends on. */
+/** Whether a vault uses roles and not access policies. A string says what that depends on. */
 export function usesRoles({ settings }: Instance): boolean | string {
   return settings.flag('rbac_authorization_enabled', false) || settings.flag('enable_rbac_authorization', false);
 }

@@ -1,7 +1,8 @@
 // Role definitions, role assignments, Lighthouse and federated credentials.
 import { defined, unique } from '../../../model/basics/collections';
 import type { AzureContents } from '../../../model/deployment/contents';
-import { guidOf, lowerCaseId } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
+import { guidOf } from '../../azure/ids';
 import type { Instance } from '../configuration/instance';
 import type { Settings } from '../configuration/settings';
 import type { Inventory } from '../inventory';
@@ -45,7 +46,7 @@ function rolesOf(instance: Instance, block: Settings): { roleId?: string; roleNa
     return { roleName: value, roleId: custom && !custom.isData ? lowerCaseId(roleGuid(custom)) : undefined, onlyIf };
   });
   // A state has both.
-  return byId.length === 1 && byName.length === 1 && instance.source.shownIn
+  return byId.length === 1 && byName.length === 1 && instance.source.planOrState
     ? [{ ...byName[0], ...byId[0] }]
     : [...byId, ...byName];
 }

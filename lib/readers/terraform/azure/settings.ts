@@ -2,7 +2,7 @@
 import { isDeferred } from '../../../model/plan/deferred';
 import type { AzureAccess } from '../../../model/deployment/contents';
 import { accessPolicyPermissions } from '../../azure/access-policies';
-import { lowerCaseId } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
 import { ANONYMOUS_PULL, anonymousPermissions } from '../../azure/keys';
 import type { Instance } from '../configuration/instance';
 import type { Settings } from '../configuration/settings';
@@ -24,7 +24,7 @@ function doubtOf(flag: boolean | string | undefined): { onlyIf?: string } {
   return { onlyIf: typeof flag === 'string' ? flag : undefined };
 }
 
-/** What is sure to be allowed, and what may be. A word that is not known may be any. */
+/** An access policy's permissions, grouped by the condition under which it has them. An unknown one may be any. */
 function policyOf(instance: Instance, block: Settings): Possible<AzureAccess['permissions']>[] {
   const { unknowns } = instance.workspace.evaluation;
   const lists = Object.entries(LISTS).map(([kind, name]) => ({
@@ -131,7 +131,7 @@ export const staticWebsite: Reader = (instance, { assignments }) => {
   }
 };
 
-/** Compute whose settings hold a key or a connection string has what the key opens. */
+/** Compute whose settings hold a key or a connection string gets the access of that key. */
 export const sharedKeyAccess: Reader = (instance, { assignments }) => {
   const principals = runsAs(instance);
   for (const { scope, permissions, onlyIf } of principals.length > 0 ? heldKeys(instance) : []) {

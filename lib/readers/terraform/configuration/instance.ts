@@ -17,8 +17,8 @@ export interface InstanceSource {
   readonly settings: Settings;
   /** The names of the arguments that are set. */
   readonly names: readonly string[];
-  /** Where it was read from, if not from a configuration. Its settings then hold computed attributes too. */
-  readonly shownIn?: 'plan' | 'state';
+  /** Set if it was read from a plan or a state. Its settings then hold computed attributes too. */
+  readonly planOrState?: 'plan' | 'state';
   /** The arguments of its provider. */
   provider(): Settings;
   /** For each provisioner, all its arguments. */
@@ -32,7 +32,7 @@ export interface Part {
   readonly place?: () => Place;
 }
 
-/** The cloud makes these up. */
+/** Attributes whose values the cloud generates. */
 const GENERATED_ATTRIBUTE = /(^|\.)(principal_id|object_id|client_id|unique_id|uid)$/;
 
 /** A resource or a data source. As a value it has its arguments, and the attributes that follow from them. */
@@ -95,7 +95,7 @@ export class Instance extends Fields {
     return this.unknown(attribute, true);
   }
 
-  /** Where it stands, or a block in it, and on what that depends. */
+  /** The location of the resource, or of a block in it, and the conditions under which that exists. */
   public located(...parts: (Part | undefined)[]): Located {
     const { template, address, place, onlyIf } = this.source;
     const own = place();

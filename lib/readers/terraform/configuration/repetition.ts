@@ -71,7 +71,7 @@ export function repeat<T extends Value>(
   const expression = argument && body.get(argument);
   const compute = (given: Expression): Value => {
     const value = evaluate(given, scope);
-    // Fails here, and not once the instances are being made, on a value that is too large.
+    // A value that is too large fails here, and not halfway through making the instances.
     fingerprint(value);
     return value;
   };

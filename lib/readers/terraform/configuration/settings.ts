@@ -37,12 +37,12 @@ export class Settings {
     return textsIn(this.unknowns, this.value(name));
   }
 
-  /** Whether a switch is on; or if that is not known, what it depends on. */
+  /** Whether a boolean argument is true. A string says what that depends on. */
   public flag(name: string, fallback: boolean): boolean | string {
     return this.is(name, [true, 'true'], fallback);
   }
 
-  /** Whether an argument is one of `values`; or if that is not known, what it depends on. */
+  /** Whether an argument is one of `values`. A string says what that depends on. */
   public is(name: string, values: readonly Value[], fallback: boolean): boolean | string {
     const value = this.value(name);
     if (value === undefined) return fallback;

@@ -33,7 +33,7 @@ const OVERRIDE_FILE = /(^|[/_])override\.(tf|tofu)(\.json)?$/;
 const parsedFolders = new WeakMap<TerraformFolder, ModuleSource>();
 
 /** Whether JSON is a plan or a state, and not a configuration. */
-export function isShown(content: unknown): boolean {
+export function isPlanOrState(content: unknown): boolean {
   return isRecord(content) && (content.format_version !== undefined || content.terraform_version !== undefined);
 }
 
@@ -41,7 +41,7 @@ export function isShown(content: unknown): boolean {
 export function sourceOf({ folder, content, file, locate }: TerraformTemplate): ModuleSource {
   if (folder) return folderSource(folder);
   const declarations = byAddress(
-    jsonDeclarations(isShown(content) ? {} : content, (path) => locate?.(path) ?? { file }),
+    jsonDeclarations(isPlanOrState(content) ? {} : content, (path) => locate?.(path) ?? { file }),
     [],
   );
   return { declarations, directory: '.', child: () => undefined, readFile: () => undefined };
@@ -102,7 +102,7 @@ function byAddress(plain: readonly Declaration[], overrides: readonly Declaratio
       const first = getOrCreate(found, address, () => declaration);
       if (address === 'terraform') merge(address, declaration);
       else if (first !== declaration && declaration.keyword === 'resource') {
-        // Terraform would refuse it, but whichever of the two stays is read.
+        // Terraform refuses a duplicate resource. Both are read, since the user may keep either.
         found.set(`${address}#${found.size}`, declaration);
       } else if (first !== declaration) {
         const message = `${quote(address)} is declared twice: here and at ${formatPlace(first.place())}`;

@@ -12,7 +12,7 @@ import { HclSyntaxError } from '../syntax/scanner';
 import type { Expression } from '../syntax/tree';
 import type { Instance } from './instance';
 import { Module } from './module';
-import { isShown, sourceOf, type TerraformTemplate, variablesIn } from './source';
+import { isPlanOrState, sourceOf, type TerraformTemplate, variablesIn } from './source';
 import { utilityAttribute } from './utilities';
 import { onDemand } from '../../on-demand';
 
@@ -33,7 +33,9 @@ export class Workspace {
   public constructor(templates: readonly TerraformTemplate[], options: ReadOptions) {
     for (const template of templates) {
       const module = this.rootModule(template, options);
-      const shown = isShown(template.content) ? onDemand.terraformShow().shownInstances(this, template) : undefined;
+      const shown = isPlanOrState(template.content)
+        ? onDemand.terraformShow().planOrStateInstances(this, template)
+        : undefined;
       this.roots.set(template.name, { template, module, shown });
     }
   }
@@ -102,7 +104,7 @@ function inputExpression(name: string, given: unknown, type: Expression | undefi
     if (!(error instanceof HclSyntaxError)) throw error;
     throw PermissionsError.of({
       code: 'invalid-value',
-      message: `the value of the variable ${quote(name)} is no ${type.name}: ${error.message}`,
+      message: `the value of the variable ${quote(name)} is not a valid ${type.name}: ${error.message}`,
       fix: 'Write it as Terraform does, such as ["a", "b"] or { key = "value" }.',
     });
   }

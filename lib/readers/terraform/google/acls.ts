@@ -10,7 +10,7 @@ import type { Bindings } from './bindings';
 import { inherited, kindOf, nameOf, ownName, projectId } from './names';
 import { addMentioned } from './resources';
 
-/** What the list of each type is on. */
+/** Whether each type's ACL applies to the bucket or to its objects. */
 const STORAGE_ACLS: Readonly<Record<string, 'Bucket' | 'Object'>> = {
   storage_bucket_acl: 'Bucket',
   storage_bucket_access_control: 'Bucket',
@@ -71,7 +71,7 @@ function predefined(settings: Settings, name: string): Possible<string>[] {
     );
 }
 
-/** False if it is no ACL of Cloud Storage's. */
+/** False if the resource is not a Cloud Storage ACL. */
 export function readStorageAcl(instance: Instance, bindings: Bindings, inventory: Inventory): boolean {
   const level = own(STORAGE_ACLS, kindOf(instance));
   const bucket = level && nameOf(instance, 'storage_bucket');
@@ -142,7 +142,9 @@ export function readDatasetAccess(instance: Instance, bindings: Bindings, invent
   return true;
 }
 
-/** Leaves out what a bucket's own settings void: ACLs under uniform access, and public access under prevention. */
+/**
+ * Drops the bindings that a bucket's settings disable: ACLs under uniform access, and public access under prevention.
+ */
 export function underBucketSettings(bindings: readonly GcpBinding[], instances: readonly Instance[]): GcpBinding[] {
   const created = instances.filter(({ isData }) => !isData);
   const buckets = new Map(

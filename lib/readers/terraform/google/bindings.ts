@@ -3,7 +3,7 @@ import { defined, groupBy } from '../../../model/basics/collections';
 import type { GcpBinding } from '../../../model/deployment/contents';
 import type { Instance } from '../configuration/instance';
 import type { Settings } from '../configuration/settings';
-import { documentsOf, whyHidden } from '../documents';
+import { documentsOf, whyUnreadable } from '../documents';
 import type { Inventory } from '../inventory';
 import { both } from '../language/unknowns';
 import { kindOf, nameOf } from './names';
@@ -31,7 +31,7 @@ export class Bindings {
     this.all.push(defined(binding));
   }
 
-  /** False if it is no IAM resource of a type that is known. */
+  /** False if the resource is not an IAM resource of a known type. */
   public read(instance: Instance): boolean {
     const [, kind, form] = IAM_TYPE.exec(kindOf(instance)) ?? [];
     const isFolder = kind === 'storage_managed_folder';
@@ -51,7 +51,7 @@ export class Bindings {
     return true;
   }
 
-  /** All bindings. One that another resource would remove holds only until that is next applied. */
+  /** All bindings. One that an authoritative `_iam_binding` or `_iam_policy` would remove is marked uncertain. */
   public finish(): GcpBinding[] {
     const key = (scope: string, role?: string, condition?: string): string => [scope, role, condition].join(' ');
     const whole = ({ member, role, condition }: GcpBinding): string => key(member, role, condition);
@@ -70,7 +70,7 @@ export class Bindings {
 
   private policyBlocks(instance: Instance, scope: string): Settings[] {
     const { documents, isWhole } = documentsOf(instance, instance.settings, 'policy_data');
-    const reason = (): string => `a policy that ${whyHidden(instance, instance.text('policy_data'))}`;
+    const reason = (): string => `a policy that ${whyUnreadable(instance, instance.text('policy_data'))}`;
     if (!isWhole) this.inventory.doubts.push({ instance, reason: reason(), targets: [scope] });
     return documents.flatMap((document) => document.blocks('bindings'));
   }

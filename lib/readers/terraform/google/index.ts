@@ -54,7 +54,7 @@ function poolProvider(instance: Instance, { providers }: GcpContents): void {
   providers.push(defined(provider));
 }
 
-/** The new member has whatever the group has. */
+/** Reports a new member as unread: it gets all the access that the group has. */
 function groupMembership(instance: Instance, _contents: GcpContents, { doubts }: Inventory): void {
   const emails = ['preferred_member_key.id', 'member_key.id', 'email'].flatMap((path) =>
     instance.settings.textsAt(path),
@@ -80,7 +80,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   google_iam_deny_policy: (): void => undefined,
 };
 
-/** Deny policies are not evaluated, so a binding whose member one may name is not sure to hold. */
+/** Deny policies are not evaluated, so a binding is marked uncertain if a deny policy may name its member. */
 function underDenyPolicies(bindings: GcpBinding[], instances: readonly Instance[]): GcpBinding[] {
   const policies = instances
     .filter(({ type }) => type === 'google_iam_deny_policy')

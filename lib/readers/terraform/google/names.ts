@@ -16,7 +16,7 @@ export interface Name {
 
 const ACCOUNT_EMAIL = /^.*@(.+)\.iam\.gserviceaccount\.com$|^(.+)@appspot\.gserviceaccount\.com$/;
 
-/** These arguments take no short name. */
+/** These arguments always hold a full resource name, never a short one. */
 const WHOLE_NAME = /^(service_account_id|key_ring|key_ring_id|crypto_key_id|\w+_store_id|policy_tag)$/;
 
 export function kindOf(instance: Instance): string {
@@ -149,7 +149,7 @@ function fallback(instance: Instance, kind: string, names: readonly string[]): s
   const shared = names.find((name) => name === 'project' || name === 'region' || name === 'zone');
   if (shared) return inherited(instance, shared);
   const prefix = names.includes('name') ? instance.settings.text('name_prefix') : undefined;
-  // What a grant names exists already, so its name is not one that the cloud is about to make up.
+  // A resource that a grant names exists already, so its name is unknown and not generated.
   return instance.isData || kind !== kindOf(instance)
     ? instance.unknown(names[0])
     : (prefix ?? '') + instance.generated(names.at(-1) as string);

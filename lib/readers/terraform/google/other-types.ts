@@ -6,8 +6,8 @@ import { inherited, kindOf, type Name } from './names';
 const NOT_LISTED = /^(project|folder|organization|org_policy|service_account)_|^storage_hmac_key$/;
 const PARENTS = ['parent', 'org_id', 'organization', 'folder', 'billing_account'];
 
-/** For a type that is in no table, a name that says only what it lies in. The rest may be any text. */
-export function openName(instance: Instance): Name | undefined {
+/** For a type that is in no table, a name of which only the parent is known. The rest is a placeholder. */
+export function partialName(instance: Instance): Name | undefined {
   const { type, isData, source, settings } = instance;
   const kind = kindOf(instance);
   if (isData || !type.startsWith('google_') || NOT_LISTED.test(kind) || looksLikeGrant(instance)) return undefined;

@@ -2,7 +2,7 @@ import { groupBy, own, unique } from '../../../model/basics/collections';
 import type { Instance } from '../configuration/instance';
 import { createdFirst, type Inventory, maybeOn } from '../inventory';
 import { accountMember, defaultAccount, inherited, kindOf, type Name, nameOf, ownName, projectNumber } from './names';
-import { openName } from './other-types';
+import { partialName } from './other-types';
 import { COMPUTE, KEYS, LIBRARY_TYPES } from './types';
 
 type Variables = Record<string, string | undefined>;
@@ -62,7 +62,7 @@ function publicAccess({ settings }: Instance): { onlyIf?: string } | undefined {
   );
 }
 
-/** A topic is asked about with one of its subscriptions, and each subscription as a part of its topic. */
+/** A topic's verbs need one of its subscriptions. A subscription is treated as a part of its topic. */
 function queueVariables(instance: Instance, name: Name, subscriptions: Map<string | undefined, Instance[]>): Variables {
   if (kindOf(instance) === 'pubsub_subscription') {
     const topic = topicOf(instance)?.id ?? `projects/${name.project}/topics/${instance.unknown('topic')}`;
@@ -80,7 +80,7 @@ export function readResources(instances: readonly Instance[], inventory: Invento
   );
   for (const instance of createdFirst(instances)) {
     const kind = kindOf(instance);
-    const name = ownName(instance) ?? unnamedCompute(instance) ?? openName(instance);
+    const name = ownName(instance) ?? unnamedCompute(instance) ?? partialName(instance);
     if (!name || (instance.isData && CONTAINERS.has(kind))) continue;
     const project = name.project ?? inherited(instance, 'project');
     const runsAs = accountsOf(instance, project);
@@ -115,7 +115,7 @@ function unnamedCompute(instance: Instance): Name | undefined {
   return { id: `projects/${project}/${made}`, short: instance.settings.text('name') ?? made, project };
 }
 
-/** Makes what a role is bound on a resource that can be asked about, if nothing creates it or looks it up. */
+/** Lists the resource that a role is bound on, if the configuration neither creates it nor looks it up. */
 export function addMentioned(by: Instance, kind: string, name: Name, inventory: Inventory): void {
   if (inventory.has(name.id)) return;
   const { unknowns } = by.workspace.evaluation;

@@ -1,4 +1,4 @@
-// What a new object or a message leads to.
+// Which resources a new object or a message triggers.
 import type { Trigger } from '../../../model/deployment/contents';
 import type { Instance } from '../configuration/instance';
 import { linked } from '../inventory';
@@ -6,7 +6,7 @@ import { kindOf, nameOf, ownName, projectNumber } from './names';
 
 const EVENTS = { created: 'OBJECT_FINALIZE', deleted: 'OBJECT_DELETE' } as const;
 
-/** The services that an address may belong to: by the one that Cloud Run reports, or by the one that is made of its name. */
+/** The Cloud Run services that a URL may belong to, by their `uri` or by the URL that is built from their name. */
 function servicesAt({ workspace }: Instance, url: string): string[] {
   return workspace.ofType('google_cloud_run_v2_service').flatMap((service) => {
     const name = ownName(service);

@@ -51,7 +51,7 @@ export function index(evaluation: Evaluation, of: Value, key: Value): Value {
   return found === undefined ? fail('there is no such attribute or item') : found;
 }
 
-/** Undefined if it cannot be told. */
+/** Whether two values are equal. Undefined if that depends on their placeholders. */
 export function equals(evaluation: Evaluation, a: Value, b: Value): boolean | undefined {
   if (fingerprint(a) === fingerprint(b)) return true;
   if (isKnown(a) && isKnown(b)) return false;

@@ -27,7 +27,9 @@ const MAX_DEPTH = 600;
 /** What all the expressions of one reading share. */
 export class Evaluation {
   public readonly unknowns = new Unknowns();
-  /** Counts the steps that may fail at deployment, such as indexing a list of unknown length. `try` watches it. */
+  /**
+   * Counts the steps that may fail at deployment, such as indexing a list of unknown length. `try` and `can` read it.
+   */
   public risks = 0;
   private steps = 0;
   private depth = 0;
@@ -69,7 +71,7 @@ export class Evaluation {
       state = 'open';
       const { risks } = this;
       value = attempt(compute, otherwise);
-      // `try` does not catch a failure inside a value that it only names.
+      // `try(local.a)` does not catch an error inside `local.a`, so that value's risks are not counted.
       this.risks = risks;
       state = 'done';
       return value;

@@ -91,7 +91,8 @@ function operation(operator: string, [first, ...rest]: readonly Expression[], sc
   if ((operator === '&&' && left === false) || (operator === '||' && left === true)) return left;
   const operands = [left, ...rest.map((operand) => evaluate(operand, scope))];
   const result = operate(scope.evaluation, operator, operands);
-  // A list never equals a tuple such as `[]`, nor a map an object, and values here do not say which they are.
+  // In Terraform a list never equals a tuple such as `[]`, nor a map an object. Values here carry no such type, so two
+  // collections with equal items may still differ.
   const isWrittenOut = [first, ...rest].every(({ kind }) => kind === 'list' || kind === 'object');
   const isEqual = result === (operator === '==') && (operator === '==' || operator === '!=');
   const isTyped = isEqual && typeof left === 'object' && left !== null && !isWrittenOut;

@@ -1,4 +1,4 @@
-// Makes the placeholders for values that are not known, and remembers what is known of each all the same.
+// Makes the placeholders for values that are not known, and keeps what is still known of each.
 import { unique } from '../../../model/basics/collections';
 import { placeholder, placeholdersIn } from '../../../model/plan/deferred';
 import { hexHash } from '../../../model/basics/hash';
@@ -24,18 +24,18 @@ export interface Item extends Possible {
 }
 
 export interface Knowledge {
-  /** It is one of these. */
+  /** The value is one of these. */
   readonly choices?: readonly Possible[];
-  /** It is a collection of some of these. An item whose value is not known may stand for many. */
+  /** The value is a collection of some of these. An item whose value is not known may stand for many. */
   readonly items?: readonly Item[];
-  /** It holds no `/` or `:`, and equals no other value. */
+  /** The value holds no `/` or `:`, and equals no other value. */
   readonly generated?: boolean;
 }
 
-/** More possible values than this are as good as any value. */
+/** A value with more choices than this is treated as wholly unknown. */
 const MAX_CHOICES = 16;
 
-/** Both conditions. */
+/** Joins conditions that must all hold into one `onlyIf`. */
 export function both(...conditions: (string | undefined)[]): string | undefined {
   const given = conditions.filter((condition) => condition !== undefined);
   if (given.length < 2) return given[0];
@@ -66,7 +66,7 @@ export class Unknowns {
     const print = `${operation}(${operands.map(fingerprint).join()})`;
     const names = unique(placeholdersIn(print));
     const first = names.find((name) => name.indexOf('~') > 0) ?? names[0] ?? 'value';
-    // Without a template, even an empty one, it would pass for a value that the cloud supplies.
+    // A name without `~` would be taken for a value that the cloud supplies, so one is added.
     const stem = first
       .replace(/^(?!.*~)/, '~')
       .replace(/\.generated$/, '')
@@ -80,7 +80,7 @@ export class Unknowns {
     return text;
   }
 
-  /** `unknown` in place of a secret. Of the secret it keeps only what that was derived from. */
+  /** Returns `unknown` to stand for a secret. Only the secret's origins are kept, such as the key that it contains. */
   public hide(unknown: string, secret: Value): string {
     this.origins.set(unknown, this.originsIn(unknown + fingerprint(secret)));
     return unknown;
@@ -108,7 +108,7 @@ export class Unknowns {
     return unique(placeholdersIn(text).flatMap((name) => this.origins.get(placeholder(name)) ?? []));
   }
 
-  /** What decides a value, to follow "depends on". */
+  /** Names what a value depends on, in words that complete "depends on ...". */
   public dependsOn(value: Value): string {
     const labels = unique(this.originsIn(fingerprint(value)).map(({ label }) => label));
     if (labels.length === 0) return 'a value that is not known';

@@ -15,7 +15,7 @@ export abstract class Fields {
   /** In Terraform's order. */
   public abstract keys(): string[];
 
-  /** What tells it from all others, if that is not its content. */
+  /** For a resource or a module, a placeholder that identifies it. Other objects are compared by content. */
   public get identity(): string | undefined {
     return undefined;
   }
@@ -62,7 +62,7 @@ export function isUnknown(value: Value | undefined): value is `⟦${string}⟧` 
   return typeof value === 'string' && value.startsWith('⟦') && value.indexOf('⟧') === value.length - 1;
 }
 
-/** Whether all of it is known. A resource never is. */
+/** Whether a value holds no placeholder. A resource always counts as holding one. */
 export function isKnown(value: Value): boolean {
   return typeof value === 'string' ? !isDeferred(value) : typeof value !== 'object' || !isDeferred(fingerprint(value));
 }
@@ -76,7 +76,7 @@ export function limited(text: string): string {
 
 const fingerprints = new WeakMap<object, string>();
 
-/** Equal for values that are sure to be equal. It holds their placeholders. */
+/** A string that is equal for values that are certain to be equal. It contains their placeholders. */
 export function fingerprint(value: Value): string {
   if (value === null || typeof value !== 'object') return JSON.stringify(value);
   let text = fingerprints.get(value);

@@ -1,6 +1,7 @@
 // HCL's files: arguments and blocks.
 import { getOrCreate, own } from '../../../model/basics/collections';
 import { PermissionsError, type Place, quote } from '../../../model/basics/diagnostics';
+import { LineIndex } from '../../line-index';
 import { parseExpression } from './expressions';
 import { HclSyntaxError, Scanner } from './scanner';
 import {
@@ -30,7 +31,7 @@ interface Content {
 
 class HclFile {
   private readonly scanner: Scanner;
-  private lineStarts?: number[];
+  private lines?: LineIndex;
 
   public constructor(
     private readonly name: string,
@@ -120,17 +121,7 @@ class HclFile {
   }
 
   private place(offset: number): Place {
-    const starts = (this.lineStarts ??= [
-      0,
-      ...Array.from(this.scanner.text.matchAll(/\n/g), ({ index }) => index + 1),
-    ]);
-    let low = 0;
-    for (let high = starts.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { file: this.name, line: low + 1, column: offset - starts[low] + 1 };
+    return { file: this.name, ...(this.lines ??= new LineIndex(this.scanner.text)).at(offset) };
   }
 }
 

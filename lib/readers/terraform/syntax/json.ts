@@ -121,7 +121,7 @@ export function jsonExpression(value: unknown, path: Path, locate: Locate): Expr
     } catch (error) {
       if (!(error instanceof HclSyntaxError)) throw error;
       throw invalid(
-        `${path.join('.')} is no valid template at character ${error.offset + 1}: ${error.message}`,
+        `${path.join('.')} is not a valid string template at character ${error.offset + 1}: ${error.message}`,
         locate(path),
       );
     }

@@ -37,7 +37,7 @@ function transpose(map: Value): Value {
   return new ObjectValue(result);
 }
 
-/** Those that must know all of their arguments. The others are in partial-collections.ts. */
+/** The functions that need fully known arguments. The others are in partial-collections.ts. */
 export const COLLECTION_FUNCTIONS: ExactFunctions = {
   range,
   transpose,

@@ -11,7 +11,7 @@ import { TEXT_FUNCTIONS } from './texts';
 
 /** The result of each holds no `/` or `:`, and equals no other value. */
 const DIGESTS = new Set(['md5', 'sha1', 'sha256', 'sha512', 'uuid', 'uuidv5']);
-/** Each keeps that quality of its first argument. */
+/** Each returns a generated value, as the digests do, if its first argument is one. */
 const KEEPS_GENERATED = new Set(['lower', 'upper', 'substr', 'trimspace']);
 /** None fails on a value of the right type. */
 const SAFE = new Set([
@@ -35,7 +35,7 @@ export function callFunction(name: string, args: readonly Value[], scope: Scope)
     evaluation.spend(isList(result) ? result.length : typeof result === 'string' ? limited(result).length >> 6 : 0);
     return result;
   }
-  // A function of one of a few values is one of a few values.
+  // If one argument has a few possible values, the function is applied to each.
   const at = args.findIndex((arg) => isUnknown(arg) && evaluation.unknowns.about(arg).choices);
   if (exact && at >= 0 && args.every((arg, other) => other === at || isKnown(arg))) {
     const choices = evaluation.unknowns.choicesOf(args[at]).map(({ value }) => value);

@@ -25,7 +25,7 @@ function isOneSegment(part: string): boolean {
   return !isUnknown(part) || isGenerated(part) || !part.includes('~');
 }
 
-/** A text this long, such as `_BUCKET_ARN_`, is not in a name that the cloud makes up. */
+/** A search text of this length, such as `_BUCKET_ARN_`, is assumed not to occur in a name that the cloud generates. */
 const MARKER_LENGTH = 6;
 
 /** Undefined for a regular expression, and where a match could lie partly in a placeholder. */

@@ -44,7 +44,7 @@ export class References {
   /** The values of all that an expression refers to. Undefined if one of them cannot be told. */
   public valuesOf(expression: unknown, module: ModuleAt, steps = 0): Value[] | undefined {
     const all = asList(recordOf(expression).references).map(String);
-    // Each reference is listed with all its beginnings.
+    // Terraform lists `a.b.c`, then `a.b`, and so on. Only the full references are kept.
     const whole = all.filter(
       (one, at) => at === 0 || !(all[at - 1].startsWith(`${one}.`) || all[at - 1].startsWith(`${one}[`)),
     );

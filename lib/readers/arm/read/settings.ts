@@ -1,7 +1,8 @@
 // Settings that work like a role assignment: Key Vault's access policies, and anonymous access.
 import type { AzureAccess } from '../../../model/deployment/contents';
 import { accessPolicyPermissions } from '../../azure/access-policies';
-import { lowerCaseId, parseId } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
+import { parseId } from '../../azure/ids';
 import { ANONYMOUS_PULL, anonymousPermissions } from '../../azure/keys';
 import type { Resource } from '../deployments/resource';
 import { allOf, asText, isPlain } from '../expressions/values';
@@ -15,7 +16,7 @@ export function usesRoles(vault: Resource): boolean | undefined {
   return isPlain(version) ? version >= ROLES_BY_DEFAULT : undefined;
 }
 
-/** The permissions of a policy, by the condition under which it has them. What is not known may be any. */
+/** An access policy's permissions, grouped by the condition under which it has them. An unknown one may be any. */
 function permissionsIn(policy: unknown, inventory: Inventory): Map<string | undefined, Record<string, string[]>> {
   const found = new Map<string | undefined, Record<string, string[]>>();
   for (const kind of ['secrets', 'keys', 'certificates', 'storage']) {
@@ -29,7 +30,9 @@ function permissionsIn(policy: unknown, inventory: Inventory): Map<string | unde
   return found;
 }
 
-/** Those of a vault, or of its child `accessPolicies`, whose name says whether they are added or removed. */
+/**
+ * Reads the access policies of a vault, or of its child `accessPolicies`, whose name is "add", "replace" or "remove".
+ */
 export function readAccessPolicies(resource: Resource, inventory: Inventory): void {
   const { topId: scope = resource.id, names } = parseId(resource.id);
   const inForce = inventory.ifOwnerHas(scope, 'enableRbacAuthorization', false, usesRoles);
@@ -52,7 +55,7 @@ export function readAccessPolicies(resource: Resource, inventory: Inventory): vo
   }
 }
 
-function open(
+function grantToAnyone(
   resource: Resource,
   permissions: AzureAccess['permissions'],
   onlyIf: string | undefined,
@@ -62,7 +65,7 @@ function open(
   inventory.azure.assignments.push({ ...located, kind: 'anonymous', principal: '*', scope: resource.id, permissions });
 }
 
-/** An account that does not say whether it allows this has done either, by the time at which it was created. */
+/** The default of `allowBlobPublicAccess` depends on when the account was created, so an unset one is not known. */
 export function readPublicContainer(resource: Resource, inventory: Inventory): void {
   const allowed = inventory.ifOwnerHas(resource.id, 'allowBlobPublicAccess', true, () => undefined);
   if (!allowed) return;
@@ -70,11 +73,11 @@ export function readPublicContainer(resource: Resource, inventory: Inventory): v
     if (/^none$/i.test(value)) continue;
     const known = isPlain(value) ? undefined : `what ${inventory.unknowns.write(value)} is`;
     const level = asText(value).toLowerCase() === 'blob' ? 'blob' : 'container';
-    open(resource, [anonymousPermissions(level)], allOf(allowed.onlyIf, onlyIf, known), inventory);
+    grantToAnyone(resource, [anonymousPermissions(level)], allOf(allowed.onlyIf, onlyIf, known), inventory);
   }
 }
 
 export function readAnonymousPull(resource: Resource, inventory: Inventory): void {
   const enabled = inventory.ifIs(resource.get('properties', 'anonymousPullEnabled') ?? false, true);
-  if (enabled) open(resource, [ANONYMOUS_PULL], enabled.onlyIf, inventory);
+  if (enabled) grantToAnyone(resource, [ANONYMOUS_PULL], enabled.onlyIf, inventory);
 }

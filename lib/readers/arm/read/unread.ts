@@ -1,8 +1,10 @@
-// What may give access and cannot be read, each with its doubt confined to what it mentions.
+// Resources that may give access and cannot be read. Each makes only the principals and scopes that it mentions
+// uncertain.
 import { defined, groupBy, isRecord, unique } from '../../../model/basics/collections';
 import type { AzureAccess, Unread } from '../../../model/deployment/contents';
 import { GENERATED } from '../../../model/deployment/unknown-values';
-import { lowerCaseId, parseId } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
+import { parseId } from '../../azure/ids';
 import type { Resource } from '../deployments/resource';
 import { idOfTarget } from '../deployments/targets';
 import { asText, isPlain, isUnknown, textsIn } from '../expressions/values';
@@ -37,15 +39,16 @@ function isSet(value: unknown): boolean {
 
 export class UnreadReader {
   private readonly byPrincipal: Map<string, AzureAccess[]>;
-  private readonly ours: Set<string>;
-  private readonly toAnyone: AzureAccess[];
+  private readonly ownPrincipals: Set<string>;
+  private readonly toUnknownPrincipals: AzureAccess[];
 
-  /** To be made once every grant is read. */
+  /** Construct it after every grant has been read. */
   public constructor(private readonly inventory: Inventory) {
     this.byPrincipal = groupBy(inventory.azure.assignments, ({ principal }) => principal);
-    this.ours = new Set(inventory.identities.map(({ principal }) => principal));
-    this.toAnyone = inventory.azure.assignments.filter(
-      ({ principal }) => isUnknown(principal) && !this.ours.has(principal) && !principal.endsWith(`${GENERATED}⟧`),
+    this.ownPrincipals = new Set(inventory.identities.map(({ principal }) => principal));
+    this.toUnknownPrincipals = inventory.azure.assignments.filter(
+      ({ principal }) =>
+        isUnknown(principal) && !this.ownPrincipals.has(principal) && !principal.endsWith(`${GENERATED}⟧`),
     );
   }
 
@@ -59,10 +62,10 @@ export class UnreadReader {
     );
   }
 
-  /** A role whose actions are not known casts doubt only where it is assigned. */
-  public readOpenRoles(): void {
+  /** A role whose actions are not known makes answers uncertain only where it is assigned. */
+  public readUnknownRoles(): void {
     const byRole = groupBy(this.inventory.azure.assignments, ({ roleId }) => roleId);
-    for (const [id, role] of this.inventory.openRoles) {
+    for (const [id, role] of this.inventory.unknownRoles) {
       const uses = byRole.get(id);
       if (!uses) continue;
       const principals = unique(uses.map(({ principal }) => principal));
@@ -94,15 +97,15 @@ export class UnreadReader {
   }
 
   /**
-   * Where the identities of a script can do more than read, and so may give access.
-   * Undefined if it may have some that the templates do not show.
+   * The scopes in which a script's or a policy assignment's identities can do more than read, and so may give access.
+   * Undefined if it may use an identity or a scope that the templates do not show.
    */
   private scopesOfIdentities(resource: Resource): string[] | undefined {
     const principals = identitiesOf(resource, this.inventory);
-    if (!principals.every((one) => this.ours.has(one))) return undefined;
+    if (!principals.every((one) => this.ownPrincipals.has(one))) return undefined;
     const script = resource.get('properties', 'scriptContent');
     const isScript = resource.type === 'microsoft.resources/deploymentscripts';
-    // A script can also sign in as another, with a secret that it is given.
+    // A script can also sign in as another principal, with a secret that it is given.
     if (
       isScript &&
       ((typeof script === 'string' && SIGNS_IN.test(script)) || (principals.length === 0 && !isPlain(script)))
@@ -110,7 +113,7 @@ export class UnreadReader {
       return undefined;
     const held = principals.flatMap((one) => this.byPrincipal.get(one) ?? []);
     // An assignment to a principal that is not known may be to one of these.
-    const open = principals.length > 0 ? this.toAnyone : [];
+    const open = principals.length > 0 ? this.toUnknownPrincipals : [];
     const scopes = [...held, ...open].filter((one) => !this.onlyReads(one)).map(({ scope }) => scope);
     return scopes.some((scope) => scope === '/' || scope.startsWith('/providers/')) ? undefined : scopes;
   }
@@ -120,7 +123,7 @@ export class UnreadReader {
     const actions = custom.flatMap(({ permissions }) =>
       permissions.flatMap((one) => [...one.actions, ...one.dataActions]),
     );
-    const isKnown = custom.length > 0 && !this.inventory.openRoles.has(roleId ?? '');
+    const isKnown = custom.length > 0 && !this.inventory.unknownRoles.has(roleId ?? '');
     return roleId === READER || (isKnown && actions.every((action) => /\/read$/i.test(action)));
   }
 }

@@ -7,18 +7,18 @@ import type { Workspace } from '../configuration/workspace';
 import { fromData, objectOf, type Value } from '../language/values';
 import { isPlan, type Json, recordOf, recordsIn, type ResourceRecord } from './records';
 import { References } from './references';
-import { keysOf, partOf, SECRET_NAME, type Shown, valueOf } from './values';
+import { keysOf, partOf, SECRET_NAME, type MarkedValue, valueOf } from './values';
 
-/** A shorter value may equal another by chance. */
+/** Secrets are traced by their value. A shorter one could equal another value by chance. */
 const MIN_SECRET_LENGTH = 20;
-/** In a plan without its configuration, these are taken to be the provider's to compute, and no others. */
+/** In a plan without its configuration, only these unknown arguments are assumed to be computed by the provider. */
 const COMPUTED =
   /^(id|arn|name|name_prefix|project|region|email|unique_id|policy|inline_policy|managed_policy_arns|acl|grant|access|access_policy)$/;
 
-/** Where the configuration does not set these, a plan shows what other resources had set before it. */
+/** If the configuration does not set one of these, the plan shows a stale copy of what other resources set. */
 const MIRRORED = /^aws_((s3_bucket|sqs_queue|sns_topic|secretsmanager_secret)\.policy|iam_role\.managed_policy_arns)$/;
 
-class ShownFile {
+class PlanOrStateFile {
   public readonly instances = new Map<string, Instance>();
   private readonly content: Json;
   private readonly references: References;
@@ -51,7 +51,7 @@ class ShownFile {
     const { evaluation } = this.workspace;
     const { name: template, file, locate } = this.template;
     const { module, block } = this.references.blockOf(address);
-    const whole: Shown = { value: values, unknown, sensitive, expression: block?.expressions };
+    const whole: MarkedValue = { value: values, unknown, sensitive, expression: block?.expressions };
 
     const known = new Map<string, () => Value | undefined>();
     const compute = (name: string): Value | undefined => {
@@ -76,7 +76,7 @@ class ShownFile {
       address,
       type,
       isData,
-      shownIn: isPlan(this.content) ? 'plan' : 'state',
+      planOrState: isPlan(this.content) ? 'plan' : 'state',
       onlyIf: isDeferred ? 'a later plan, to which Terraform has deferred it' : undefined,
       place: () => locate?.(path) ?? { file },
       settings: new Settings(evaluation.unknowns, lookUp),
@@ -91,7 +91,7 @@ class ShownFile {
     return instance;
   }
 
-  /** A command that refers to anything is not in the plan, so it mentions nothing. */
+  /** A plan holds only constant commands. One with a reference becomes a placeholder, and so mentions nothing. */
   private provisioner({ type, expressions }: Json): Value {
     return objectOf({ [String(type)]: this.constants(expressions, 'provisioner') });
   }
@@ -128,6 +128,6 @@ class ShownFile {
   }
 }
 
-export function shownInstances(workspace: Workspace, template: TerraformTemplate): Instance[] {
-  return [...new ShownFile(workspace, template).instances.values()];
+export function planOrStateInstances(workspace: Workspace, template: TerraformTemplate): Instance[] {
+  return [...new PlanOrStateFile(workspace, template).instances.values()];
 }

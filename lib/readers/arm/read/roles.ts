@@ -3,7 +3,8 @@ import { defined } from '../../../model/basics/collections';
 import { isDeferred } from '../../../model/plan/deferred';
 import type { AzureAccess } from '../../../model/deployment/contents';
 import type { AzurePermissions } from '../../../model/clouds/documents';
-import { guidOf, lowerCaseId } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
+import { guidOf } from '../../azure/ids';
 import type { Resource } from '../deployments/resource';
 import { idOfTarget } from '../deployments/targets';
 import { allOf, asText, isKnown, type Possible } from '../expressions/values';
@@ -32,7 +33,7 @@ export function readRoleDefinition(resource: Resource, inventory: Inventory): vo
   const located = inventory.locate(resource);
   const id = guidOf(resource.id);
   if ([...blocks, ...lists].some(({ onlyIf }) => onlyIf) || !isKnown(permissions)) {
-    inventory.openRoles.set(id, inventory.doubt(resource, 'a role whose actions are not known before deployment'));
+    inventory.unknownRoles.set(id, inventory.doubt(resource, 'a role whose actions are not known before deployment'));
     return;
   }
   const name = inventory.names.readable(asText(resource.get('properties', 'roleName'))) || located.address;
@@ -84,7 +85,7 @@ export function readRoleSchedule(resource: Resource, inventory: Inventory): void
   readRoleAssignment(resource, inventory, 'whether Privileged Identity Management has the role active at the time');
 }
 
-/** A registration assignment, with its definition. A definition alone gives nothing. */
+/** Reads a Lighthouse registration assignment with its definition. A definition alone grants nothing. */
 export function readLighthouse(resource: Resource, inventory: Inventory): void {
   const id = inventory.unknowns.id(asText(resource.get('properties', 'registrationDefinitionId')));
   // In a template for a resource group, `resourceId()` puts the group in the id, although a definition has none.

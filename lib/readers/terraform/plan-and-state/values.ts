@@ -25,15 +25,15 @@ export interface Context {
   readonly secrets: ReadonlyMap<string, () => string>;
 }
 
-/** A value with its marks, and the part of the configuration that sets it. */
-export interface Shown {
+/** A value with Terraform's marks for unknown and sensitive parts, and the expression that sets it. */
+export interface MarkedValue {
   readonly value: unknown;
   readonly unknown: unknown;
   readonly sensitive: unknown;
   readonly expression: unknown;
 }
 
-export function partOf({ value, unknown, sensitive, expression }: Shown, key: string | number): Shown {
+export function partOf({ value, unknown, sensitive, expression }: MarkedValue, key: string | number): MarkedValue {
   const at = (whole: unknown): unknown =>
     Array.isArray(whole) ? whole[key as number] : own(recordOf(whole), String(key));
   // A dynamic block is missing from the configuration, and then the positions do not match.
@@ -47,11 +47,13 @@ export function partOf({ value, unknown, sensitive, expression }: Shown, key: st
   };
 }
 
-export function keysOf({ value, unknown }: Shown): string[] {
+export function keysOf({ value, unknown }: MarkedValue): string[] {
   return Object.keys({ ...recordOf(value), ...recordOf(unknown) });
 }
 
-/** What the references of an argument give for `count` values that are not known. */
+/**
+ * Fills `count` unknown values of an argument from the references in its expression. Undefined if they do not match.
+ */
 function referred(
   name: string,
   expression: unknown,
@@ -80,7 +82,7 @@ function referred(
 }
 
 /** Undefined for what the provider will compute. */
-export function valueOf(shown: Shown, path: readonly string[], context: Context): Value | undefined {
+export function valueOf(shown: MarkedValue, path: readonly string[], context: Context): Value | undefined {
   const { value, unknown, sensitive, expression } = shown;
   const name = path.filter((step) => !/^\d+$/.test(step)).at(-1) ?? '';
   const placeholder = (): string => context.instance.unknown(path.join('.'));

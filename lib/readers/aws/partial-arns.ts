@@ -2,7 +2,7 @@
 import { own } from '../../model/basics/collections';
 import { type Environment, PARTITION } from './arns';
 
-/** The services in whose every ARN a region and an account stand. */
+/** The services whose ARNs always have a region and an account. */
 const REGIONAL = `access-analyzer acm acm-pca airflow amplify aoss app-integrations appconfig appflow
   application-autoscaling appmesh apprunner appstream appsync aps athena autoscaling backup batch cassandra cloud9
   cloudformation cloudhsm cloudtrail codeartifact codebuild codecommit codeconnections codedeploy codepipeline
@@ -42,17 +42,17 @@ const MISLEADING = /^(ecrpublic|emrwal|timestreaminflux|s3directorybucket|cloudw
 export function serviceOfType(words: readonly string[]): string | undefined {
   const plain = words.map((word) => word.toLowerCase().replace(/(?<!waf)v2$/, ''));
   if (MISLEADING.test(plain.join(''))) return undefined;
-  // The longest start decides: `cloudwatch_log_stream` is not CloudWatch's.
+  // The longest match wins: `cloudwatch_log_stream` belongs to `logs`, not to `cloudwatch`.
   return plain.map((_, at) => own(SERVICES, plain.slice(0, plain.length - at).join(''))).find(Boolean);
 }
 
 /** `rest` is a placeholder for all that is not known. */
-export function openArn(service: string | undefined, { account, region }: Environment, rest: string): string {
+export function partialArn(service: string | undefined, { account, region }: Environment, rest: string): string {
   if (service === undefined) return `arn:${PARTITION}:${rest}`;
   return `arn:${PARTITION}:${service}:${REGIONAL.includes(service) ? `${region}:${account}:` : ''}${rest}`;
 }
 
-/** Whether a service makes up the ids of its resources. In any other, an id may be a name or an ARN. */
+/** Whether a service generates the ids of its resources. In any other service, an id may be a name or an ARN. */
 export function makesUpIds(service: string | undefined): boolean {
   return ['apigateway', 'cloudfront', 'ec2', 'organizations'].includes(service ?? '');
 }

@@ -1,7 +1,8 @@
-// Who is handed a key by `listKeys()` and its kin.
+// Which resources receive a shared key from `listKeys()` or another `list*()` function.
 import { defined } from '../../../model/basics/collections';
 import type { Located } from '../../../model/deployment/contents';
-import { lowerCaseId, parseId } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
+import { parseId } from '../../azure/ids';
 import { sharedKeyPermissions } from '../../azure/keys';
 import type { Deployment } from '../deployments/deployment';
 import { principalOf } from '../deployments/references';
@@ -19,12 +20,12 @@ function keysIn(value: unknown, { unknowns }: Inventory): Possible<Listing>[] {
   return unknowns.listingsIn(value).filter((key) => !meaningOf(parseId(key.value.id).type ?? '').keysOnlySend);
 }
 
-/** What the key is for: the resource, or for a rule the namespace, queue or topic that has it. */
+/** What a key gives access to: its resource, or for an authorization rule the namespace, queue or topic. */
 function scopeOf({ id }: Listing): string {
   return id.replace(RULE, '');
 }
 
-/** Undefined if they are not known. */
+/** The rights of the key's authorization rule. Undefined if they are not known. */
 function rightsOf({ id }: Listing, inventory: Inventory): string[] | undefined {
   const [rule] = inventory.withId(id);
   const name = RULE.exec(id)?.[1];
@@ -35,16 +36,16 @@ function rightsOf({ id }: Listing, inventory: Inventory): string[] | undefined {
     : undefined;
 }
 
-/** False if the resource refuses its keys. */
+/** False if the resource has shared keys turned off. */
 function ifKeysWork({ id }: Listing, inventory: Inventory): { onlyIf?: string } | false {
   const { type = '', topId = id } = parseId(id);
   const setting = meaningOf(type.split('/', 2).join('/')).sharedKeys;
-  // A template that takes the key of a resource from elsewhere relies on its working.
+  // If the template does not create the resource, its keys are assumed to work, since the template relies on them.
   if (!setting || inventory.withId(topId).length === 0) return {};
   return inventory.ifOwnerHas(id, setting.property, setting.on, () => setting.usually === setting.on);
 }
 
-/** The identities that a resource runs as. One that has none is given one, which stands for its code. */
+/** The identities that a resource runs as. One with none gets a made-up identity, so that its key has a holder. */
 function holdersOf(resource: Resource, inventory: Inventory): string[] {
   const id = inventory.resources.has(lowerCaseId(resource.id))
     ? resource.id
@@ -60,7 +61,7 @@ function holdersOf(resource: Resource, inventory: Inventory): string[] {
   return holder.runsAs;
 }
 
-/** A key that goes where we cannot follow it. */
+/** Reports as unread a key whose use cannot be followed. */
 function doubt(
   key: Possible<Listing>,
   located: Located & { address: string },

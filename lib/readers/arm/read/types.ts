@@ -1,7 +1,7 @@
 // What each resource type means for access. A type that is not here has no bearing on it, unless it looks like a grant.
 import { own } from '../../../model/basics/collections';
 
-/** The ways in which a resource gives access. Each has a function in `index.ts`. */
+/** The ways in which a resource gives access. Each has a function in `GRANTS`, in index.ts. */
 export type Grant =
   | 'role-definition'
   | 'role-assignment'
@@ -14,15 +14,15 @@ export type Grant =
 
 export interface Meaning {
   /** The library's type for it. */
-  readonly ours?: string;
-  /** It is a part of its account or namespace, and this variable of `ours` holds its name. */
+  readonly libraryType?: string;
+  /** It is a child of an account or a namespace, and this variable of `libraryType` holds its name. */
   readonly variable?: string;
   /** The property that switches shared keys, the value that means "on", and whether they are on if it is not set. */
   readonly sharedKeys?: { readonly property: string; readonly on: boolean; readonly usually: boolean };
   readonly grant?: Grant;
   /** It runs in a Container Apps environment. */
   readonly inEnvironment?: boolean;
-  /** Whoever can read it has the keys that are put in it. */
+  /** Whoever can read it gets the keys that are stored in it. */
   readonly storesSecrets?: boolean;
   /** Its keys only let their holder send it data, which no action stands for. */
   readonly keysOnlySend?: boolean;
@@ -33,7 +33,7 @@ export interface Meaning {
    * - `resource`: to the resource that it is a part of;
    * - `target`: to anything where it is deployed, and to what it mentions;
    * - `identity`: as far as its own identity has roles;
-   * - `directory`: the principals that it names may get that of others.
+   * - `directory`: the principals that it names may get other principals' access.
    *
    * @default 'resource'
    */
@@ -62,41 +62,41 @@ const TYPES: Readonly<Record<string, Meaning>> = {
     ifSet: ['identity.type'],
   },
   'ManagedServices/registrationAssignments': { grant: 'lighthouse' },
-  'ManagedIdentity/userAssignedIdentities': { ours: 'service-account' },
+  'ManagedIdentity/userAssignedIdentities': { libraryType: 'service-account' },
   'ManagedIdentity/userAssignedIdentities/federatedIdentityCredentials': { grant: 'federated-credential' },
 
   'Storage/storageAccounts': {
-    ours: 'storage',
+    libraryType: 'storage',
     sharedKeys: { property: 'allowSharedKeyAccess', on: true, usually: true },
   },
   'Storage/storageAccounts/blobServices/containers': {
-    ours: 'storage',
+    libraryType: 'storage',
     variable: 'containerName',
     grant: 'public-container',
   },
-  'Storage/storageAccounts/tableServices/tables': { ours: 'kv', variable: 'tableName' },
+  'Storage/storageAccounts/tableServices/tables': { libraryType: 'kv', variable: 'tableName' },
   'Storage/storageAccounts/localUsers': { unread: 'a local user, who signs in over SFTP' },
-  'ServiceBus/namespaces': { ours: 'queue', sharedKeys: LOCAL_AUTH },
-  'ServiceBus/namespaces/queues': { ours: 'queue', variable: 'queueName' },
-  'ServiceBus/namespaces/topics': { ours: 'topic' },
-  'CognitiveServices/accounts': { ours: 'model', sharedKeys: LOCAL_AUTH },
-  'DBforPostgreSQL/flexibleServers': { ours: 'postgres' },
+  'ServiceBus/namespaces': { libraryType: 'queue', sharedKeys: LOCAL_AUTH },
+  'ServiceBus/namespaces/queues': { libraryType: 'queue', variable: 'queueName' },
+  'ServiceBus/namespaces/topics': { libraryType: 'topic' },
+  'CognitiveServices/accounts': { libraryType: 'model', sharedKeys: LOCAL_AUTH },
+  'DBforPostgreSQL/flexibleServers': { libraryType: 'postgres' },
   'EventHub/namespaces': { sharedKeys: LOCAL_AUTH },
   'OperationalInsights/workspaces': { keysOnlySend: true },
-  'KeyVault/vaults': { ours: 'vault', grant: 'access-policies' },
+  'KeyVault/vaults': { libraryType: 'vault', grant: 'access-policies' },
   'KeyVault/vaults/accessPolicies': { grant: 'access-policies' },
-  'KeyVault/vaults/keys': { ours: 'key' },
-  'KeyVault/vaults/secrets': { ours: 'secret', storesSecrets: true },
+  'KeyVault/vaults/keys': { libraryType: 'key' },
+  'KeyVault/vaults/secrets': { libraryType: 'secret', storesSecrets: true },
   'KeyVault/managedHSMs': administrators('properties.initialAdminObjectIds'),
   'AppConfiguration/configurationStores/keyValues': { storesSecrets: true },
   'ContainerRegistry/registries': {
-    ours: 'artifact-registry',
+    libraryType: 'artifact-registry',
     sharedKeys: { property: 'adminUserEnabled', on: true, usually: false },
     grant: 'anonymous-pull',
   },
   'ContainerRegistry/registries/tokens': { unread: 'a token, whose scope map says what its holder can do' },
-  'App/containerApps': { ours: 'function', inEnvironment: true },
-  'App/jobs': { ours: 'build', inEnvironment: true },
+  'App/containerApps': { libraryType: 'function', inEnvironment: true },
+  'App/jobs': { libraryType: 'build', inEnvironment: true },
 
   'Resources/deployments': { unread: NOT_AT_HAND, reach: 'target' },
   'Resources/deploymentStacks': { unread: NOT_AT_HAND, reach: 'target' },

@@ -26,7 +26,7 @@ const GRANTS: Readonly<Record<Grant, (resource: Resource, inventory: Inventory) 
   'anonymous-pull': readAnonymousPull,
 };
 
-/** Only if this holds are the settings of every resource evaluated. */
+/** Whether any template calls a `list*()` function. Only then must every resource's settings be evaluated. */
 function listsSecrets(resources: readonly Resource[], roots: readonly Deployment[]): boolean {
   const deployments = [...roots, ...resources.flatMap((one) => one.nested() ?? [])];
   const files = deployments.filter(
@@ -49,8 +49,8 @@ export function contentsOf(resources: Resource[], roots: readonly Deployment[], 
   };
   listResources(inventory);
   forEach((resource) => {
-    const { grant, ours } = meaningOf(resource.type);
-    if (grant || ours || /\/providers\/roleAssignments$/i.test(resource.nativeType)) resource.checkName();
+    const { grant, libraryType } = meaningOf(resource.type);
+    if (grant || libraryType || /\/providers\/roleAssignments$/i.test(resource.nativeType)) resource.checkName();
     if (grant) GRANTS[grant](resource, inventory);
   });
   if (listsSecrets(resources, roots)) {
@@ -61,7 +61,7 @@ export function contentsOf(resources: Resource[], roots: readonly Deployment[], 
   listChildren(inventory);
   const unreadReader = new UnreadReader(inventory);
   forEach((resource) => unreadReader.read(resource));
-  unreadReader.readOpenRoles();
+  unreadReader.readUnknownRoles();
   const { identities, azure, unread } = inventory;
   const triggers: Trigger[] = [];
   forEach((resource) => triggers.push(...triggersOf(resource, inventory)));

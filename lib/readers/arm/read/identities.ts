@@ -1,4 +1,4 @@
-// Managed identities, what runs as them, and who signs in as them.
+// Managed identities, the resources that run as them, and their federated credentials.
 import { isRecord, unique } from '../../../model/basics/collections';
 import { isDeferred } from '../../../model/plan/deferred';
 import { parseId } from '../../azure/ids';

@@ -1,4 +1,4 @@
-// What a new blob or a message leads to.
+// Which resources a new blob or a message triggers.
 import { asList, defined, isRecord } from '../../../model/basics/collections';
 import type { Trigger } from '../../../model/deployment/contents';
 import { eventsOfStorage, namespaceOfBinding } from '../../azure/triggers';

@@ -2,7 +2,8 @@
 import { defined, groupBy, unique } from '../../../model/basics/collections';
 import type { DeployedResource } from '../../../model/deployment/contents';
 import type { Scope } from '../../../model/plan/plan';
-import { lowerCaseId, parseId } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
+import { parseId } from '../../azure/ids';
 import { hostsModels } from '../../azure/models';
 import { scopeOf } from '../../scope';
 import { principalOf } from '../deployments/references';
@@ -28,23 +29,25 @@ const PART_VARIABLES: Readonly<Record<string, string>> = {
 function scopeFor(id: string, name: string, parts: readonly Resource[], inventory: Inventory): Scope {
   const { type = '', names, topId = id, ...owner } = parseId(id);
   const meaning = meaningOf(type);
-  const kinds = unique(parts.map((part) => meaningOf(part.type).ours));
+  const kinds = unique(parts.map((part) => meaningOf(part.type).libraryType));
   // An account that holds only tables is a `kv`.
-  const ours = (kinds.length === 1 ? kinds[0] : meaning.ours) ?? '';
+  const libraryType = (kinds.length === 1 ? kinds[0] : meaning.libraryType) ?? '';
   const physicalName = names.at(-1) ?? id.slice(id.lastIndexOf('/') + 1);
   const given = defined({ ...owner, resourceName: physicalName, resourceCloudId: id }) as Record<string, string>;
-  if (ours === 'key') given.keyVaultName = names[0];
+  if (libraryType === 'key') given.keyVaultName = names[0];
   if (meaning.variable) {
     Object.assign(given, { resourceName: names[0], resourceCloudId: topId, [meaning.variable]: physicalName });
-  } else if (Object.hasOwn(PART_VARIABLES, ours)) {
-    // With one part, a question about the whole is about that. Otherwise it is about any of them.
-    const variable = PART_VARIABLES[ours];
+  } else if (Object.hasOwn(PART_VARIABLES, libraryType)) {
+    // A question about an account with one container is about that container. With several, it is about any of them.
+    const variable = PART_VARIABLES[libraryType];
     const own = unique(
-      parts.filter((part) => meaningOf(part.type).ours === ours).map((part) => parseId(part.id).names.at(-1)),
+      parts
+        .filter((part) => meaningOf(part.type).libraryType === libraryType)
+        .map((part) => parseId(part.id).names.at(-1)),
     );
     given[variable] = (own.length === 1 && own[0]) || inventory.unknowns.of(variable, [lowerCaseId(id)]);
   }
-  return { ...scopeOf('azure', ours, name, given), physicalName };
+  return { ...scopeOf('azure', libraryType, name, given), physicalName };
 }
 
 function sharedKeysOf(resource: Resource): boolean | undefined {
@@ -55,7 +58,7 @@ function sharedKeysOf(resource: Resource): boolean | undefined {
   return asBoolean(value) === undefined ? undefined : asBoolean(value) === setting.on;
 }
 
-/** One resource, from all the places that create it. */
+/** Describes one resource. `same` has every entry of the templates with its id. */
 function describe(same: Resource[], parts: readonly Resource[], inventory: Inventory): DeployedResource {
   const main = same.find((one) => !one.onlyIf) ?? same[0];
   const located = inventory.locate(main);
@@ -94,7 +97,8 @@ export function listReferred(id: string, inventory: Inventory, referrer?: Resour
   if (!type || inventory.resources.has(key) || type === 'microsoft.management/managementgroups') return;
   const created = inventory.withId(id);
   if (created.length > 0) {
-    if (meaningOf(type).ours !== 'service-account') inventory.resources.set(key, describe(created, [], inventory));
+    if (meaningOf(type).libraryType !== 'service-account')
+      inventory.resources.set(key, describe(created, [], inventory));
     return;
   }
   const nativeType =
@@ -116,21 +120,22 @@ export function listReferred(id: string, inventory: Inventory, referrer?: Resour
   });
 }
 
-/** Lists the other children. It comes last, since a key in one of them is held by the code of its parent. */
+/** Lists the remaining child resources. Call it after reading keys, so that a key in a child counts as its parent's. */
 export function listChildren(inventory: Inventory): void {
   for (const [key, same] of groupBy(inventory.created, ({ id }) => lowerCaseId(id))) {
     const [{ id, type, isExtension }] = same;
-    const { grant, unread, ours } = meaningOf(type);
-    if (isExtension || grant || unread || ours || NOT_LISTED.test(type) || inventory.resources.has(key)) continue;
+    const { grant, unread, libraryType } = meaningOf(type);
+    if (isExtension || grant || unread || libraryType || NOT_LISTED.test(type) || inventory.resources.has(key))
+      continue;
     // A storage account's services are only its settings.
     if (/^microsoft\.storage\/storageaccounts\/\w+services$/.test(type)) continue;
-    // What opens the whole, or shuts it, does so for each part.
+    // A child inherits its parent's settings for access policies and shared keys.
     const { accessPoliciesOnly, sharedKeys } = inventory.resources.get(lowerCaseId(parseId(id).topId ?? id)) ?? {};
     inventory.resources.set(key, defined({ ...describe(same, [], inventory), accessPoliciesOnly, sharedKeys }));
   }
 }
 
-/** Lists every resource at the top of its id, and the children that have one of our types or an identity. */
+/** Lists every top-level resource, and each child that has one of the library's types or an identity. */
 export function listResources(inventory: Inventory): void {
   const { unknowns } = inventory;
   const isPart = (one: Resource): boolean => meaningOf(one.type).variable !== undefined;
@@ -146,7 +151,7 @@ export function listResources(inventory: Inventory): void {
     }
     const system = same.flatMap((one) => systemIdentityOf(one, inventory) ?? []).at(0);
     const isTop = first.type.split('/').length === 2 && !NOT_LISTED.test(first.type);
-    if (!isTop && !meaningOf(first.type).ours && same.every((one) => identitiesOf(one, inventory).length === 0))
+    if (!isTop && !meaningOf(first.type).libraryType && same.every((one) => identitiesOf(one, inventory).length === 0))
       continue;
     const resource = describe(same, parts.get(key) ?? [], inventory);
     const { name, template, address, place, onlyIf } = resource;
@@ -160,7 +165,7 @@ export function listResources(inventory: Inventory): void {
     const isListed = one.existing && !one.isExtension && !NOT_LISTED.test(one.type) && one.name !== '';
     if (isListed && (one.type.split('/').length === 2 || isPart(one))) listReferred(one.id, inventory, one);
   }
-  // A template may only add to what is there, as an API to its service.
+  // A template may create only a child of an existing resource, such as an API in its service. List the parent too.
   for (const { id, type, isExtension } of inventory.created) {
     const { topId = id } = parseId(id);
     if (topId !== id && !isExtension && !NOT_LISTED.test(type)) listReferred(topId, inventory);

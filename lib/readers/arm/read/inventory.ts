@@ -1,7 +1,8 @@
 // Everything that the templates deploy, and what has been read of it so far.
 import { defined, getOrCreate, groupBy } from '../../../model/basics/collections';
 import type { AzureContents, DeployedResource, Identity, Located, Unread } from '../../../model/deployment/contents';
-import { lowerCaseId, parseId } from '../../azure/ids';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
+import { parseId } from '../../azure/ids';
 import { digestOf } from '../../digest';
 import type { Resource } from '../deployments/resource';
 import { choicesOf, itemsOf, memberOf } from '../expressions/access';
@@ -16,9 +17,9 @@ export class Inventory {
   public readonly azure: AzureContents = { roles: [], assignments: [], credentials: [] };
   public readonly unread: Unread[] = [];
   /** The custom roles whose actions are not known, by their GUIDs. */
-  public readonly openRoles = new Map<string, Unread>();
+  public readonly unknownRoles = new Map<string, Unread>();
   public readonly names: Names;
-  /** Those that the templates create, and not only refer to. */
+  /** The resources that the templates create, without those marked `existing`. */
   public readonly created: Resource[];
   private readonly byId: Map<string, Resource[]>;
   private readonly addresses = new Map<string, string>();
@@ -30,8 +31,8 @@ export class Inventory {
     this.names = new Names(unknowns);
     this.created = all.filter((one) => !one.existing);
     this.byId = groupBy(this.created, (one) => lowerCaseId(one.id));
-    // A plan and its site often have one name. It goes to the one that is more likely to be asked about.
-    for (const one of this.created) if (meaningOf(one.type).ours) this.addressOf(one);
+    // Resources may share a name, as an App Service plan and its site do. The one likelier to be asked about gets it.
+    for (const one of this.created) if (meaningOf(one.type).libraryType) this.addressOf(one);
     for (const one of this.created) if (one.get('identity') !== undefined) this.addressOf(one);
   }
 
@@ -59,7 +60,7 @@ export class Inventory {
     });
   }
 
-  /** A resource as something that was not read. Nothing confines the doubt yet. */
+  /** The entry that reports a resource as unread. The caller limits it to the principals and targets concerned. */
   public doubt(resource: Resource, reason: string): Unread {
     const located = this.locate(resource);
     return {
@@ -85,13 +86,15 @@ export class Inventory {
     return path.reduce((held, key) => memberOf(this.unknowns, held, key), of) ?? undefined;
   }
 
-  /** What must hold for a setting to be `wanted`: nothing, or a condition. False if it is not. */
+  /**
+   * Whether a setting equals `wanted`: `{}` if it does, `{ onlyIf }` if that is not known, and false if it does not.
+   */
   public ifIs(setting: unknown, wanted: boolean): { onlyIf?: string } | false {
     const known = asBoolean(setting);
     return known === undefined ? { onlyIf: this.unknowns.whether(setting, wanted) } : known === wanted && {};
   }
 
-  /** As `ifIs`, for a property of the resource that `id` is or lies in. `usual` gives its value where it is not set. */
+  /** Like `ifIs`, for a property of the top-level resource of `id`. `usual` gives the property's default. */
   public ifOwnerHas(
     id: string,
     property: string,

@@ -113,7 +113,7 @@ export function recordsIn(content: Json, place: Place): ResourceRecord[] {
     );
   }
   if (errored === true)
-    refuse('planning failed, so the plan is not whole', 'Mend what `terraform plan` reports, or give the folder.');
+    refuse('planning failed, so the plan is incomplete', 'Fix what `terraform plan` reports, or give the folder.');
   const inState = (): ResourceRecord[] =>
     format === undefined
       ? inStateFile(content)

@@ -11,7 +11,7 @@ export class Names {
 
   /**
    * The ARM name. If that is not known, the symbolic name, or else a form such as `logs{uniqueString}`.
-   * One that is taken gets the last word of its type before it, as in `sites/shop`, and then a number.
+   * A name that is already taken gets its type in front, as in `sites/shop`, and if needed a number after it.
    */
   public claim(name: string, type: string, symbol?: string): string {
     const plain = isDeferred(name) ? (symbol?.replace('[*]', '') ?? this.readable(name)) : name;
