@@ -1,4 +1,5 @@
 import { groupBy } from '../../model/basics/collections';
+import { isWithin } from '../../model/clouds/azure-ids';
 import { hasResourceName } from '../../model/clouds/gcp-services';
 import type { Plan } from '../../model/plan/plan';
 import { azureVariants, containsAzureAction, patternsOverlap } from '../../model/basics/wildcard';
@@ -39,9 +40,11 @@ export class Coverage {
       rights.some((one) => this.actionsMeet(one.action, inner.action) && mayOverlap(one.target, inner.target));
   }
 
-  /** The Allow rights among `rights` that no Deny among them takes away entirely. */
+  /** The Allow rights, without those that a Deny takes away entirely. A Deny that may not be deployed takes none. */
   public effective(rights: readonly Right[]): Right[] {
-    const denied = this.by(rights.filter(({ effect }) => effect === 'Deny'));
+    const denied = this.by(
+      rights.filter(({ effect, source }) => effect === 'Deny' && (source.deployed ?? true) === true),
+    );
     return rights.filter((right) => right.effect === 'Allow' && !denied(right));
   }
 
@@ -80,7 +83,7 @@ export class Coverage {
   private hasTarget(outer: string, inner: string): boolean {
     const { platform, variables } = this.plan;
     if (platform === 'aws') return containsText(outer, inner);
-    if (platform === 'azure') return `${inner}/`.toLowerCase().startsWith(`${outer}/`.toLowerCase());
+    if (platform === 'azure') return isWithin(inner, outer);
     // A bucket's name does not show its project.
     const inProject = outer === `projects/${variables.projectName}` && this.owners.isCreated(inner);
     return inProject || `${inner}/`.startsWith(`${outer}/`);

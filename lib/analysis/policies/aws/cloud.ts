@@ -9,7 +9,7 @@ import { Federation } from './federation';
 import { IdentityPolicies } from './identity-policies';
 import { inOnePartition } from './patterns';
 import { AwsPrincipal, type Surroundings } from './principal';
-import { accountOf, callerOf, isRoot, principalsInCondition, shortName } from './principals';
+import { accountOf, callerOf, isProvider, isRoot, principalsInCondition, shortName } from './principals';
 import { ResourcePolicies } from './resource-policies';
 import { StatementReader } from './statements';
 import { Targets } from './targets';
@@ -74,7 +74,7 @@ export class AwsCloud implements Cloud {
       if (truth === false || !source) return [];
       return [{ identity: role.name, truth, document: source.document, declared: !!source.grants, at: source.at }];
     });
-    return [...assumed, ...this.federation.signIns(identity)];
+    return [...assumed, ...this.federation.signIns(identity, isAsked)];
   }
 
   public ofEveryone(): Clause[] {
@@ -107,7 +107,7 @@ export class AwsCloud implements Cloud {
 
   public originOf(identity: NamedIdentity): string | undefined {
     const { kind, id, account } = callerOf(identity);
-    if (/:(oidc|saml)-provider\//.test(id)) return 'an identity provider';
+    if (isProvider(id)) return 'an identity provider';
     if (kind === 'service' || kind === 'stranger' || account === this.homeAccount) return undefined;
     return account === undefined ? 'outside the account' : `the account ${account}`;
   }

@@ -80,6 +80,14 @@ export function accountOf(arn: string): string | undefined {
   return arn.startsWith('arn:') ? arn.split(':', 5)[4] || undefined : undefined;
 }
 
+export function isProvider(arn: string): boolean {
+  return /:(oidc|saml)-provider\//.test(arn);
+}
+
+export function isRole(arn: string): boolean {
+  return /^arn:[^:]+:iam::[^:]+:role\//.test(arn);
+}
+
 export function isRoot(arn: string): boolean {
   return /^arn:[^:]+:iam::[^:]+:root$/.test(arn);
 }
@@ -88,8 +96,8 @@ export function isRoot(arn: string): boolean {
 export function namesCaller(principal: string, { id }: Caller): Truth {
   const named = inOnePartition(principal);
   if (named === id || !named.includes(':assumed-role/')) return mayBeSame(named, id);
-  const isRole = and(shortName(named) === shortName(id), mayBeSame(accountOf(named) ?? '', accountOf(id) ?? ''));
-  return and(isRole, [`whether its session is ${principal}`]);
+  const isItsRole = and(shortName(named) === shortName(id), mayBeSame(accountOf(named) ?? '', accountOf(id) ?? ''));
+  return and(isItsRole, [`whether its session is ${principal}`]);
 }
 
 /** All that `Principal` or `NotPrincipal` lists. */
@@ -129,6 +137,6 @@ export function isPublicStatement(statement: AwsPolicyStatement): boolean {
 }
 
 /** Whether two principals are written alike, but for the partition. */
-export function inSamePartition(a: string, b: string): boolean {
+export function isSamePrincipal(a: string, b: string): boolean {
   return inOnePartition(a) === inOnePartition(b);
 }

@@ -133,8 +133,7 @@ export class ResourcePolicies {
   private naming(statement: AwsPolicyStatement, caller: principals.Caller): Record<string, Truth> {
     const listed = principals.principalsOf(statement);
     // A stranger is in no account that a policy names, and whoever signs in with a provider is in none at all.
-    const callers =
-      caller.kind === 'stranger' || /:(oidc|saml)-provider\//.test(caller.id) ? undefined : caller.account;
+    const callers = caller.kind === 'stranger' || principals.isProvider(caller.id) ? undefined : caller.account;
     const account = some(
       listed.filter(principals.isRoot),
       (root) => callers !== undefined && mayBeSame(principals.accountOf(root) ?? '', callers),
@@ -148,8 +147,8 @@ export class ResourcePolicies {
       if (caller.kind === 'stranger' || caller.kind === 'group' || one === '*') return false;
       const isExact =
         one.startsWith('⟦') || this.declared.has(one) || caller.kind === 'other' || caller.kind === 'service';
-      if (isExact) return principals.inSamePartition(one, caller.id);
-      return principals.isRoot(one) ? principals.inSamePartition(one, caller.id) : principals.namesCaller(one, caller);
+      if (isExact) return principals.isSamePrincipal(one, caller.id);
+      return principals.isRoot(one) ? principals.isSamePrincipal(one, caller.id) : principals.namesCaller(one, caller);
     });
     if (statement.NotPrincipal) return { everyone: not(or(or(itself, account), everyone)), account: false };
     return { [caller.kind === 'role' ? 'role' : 'caller']: itself, everyone, account };
@@ -158,7 +157,7 @@ export class ResourcePolicies {
   private read(policy: AwsAttachedPolicy): ResourceClause[] {
     const { on, noun, statements } = policy;
     const within = this.reader.within(on);
-    const isTrust = /^arn:[^:]+:iam::[^:]+:role\//.test(on);
+    const isTrust = principals.isRole(on);
     const name = (): string => `${noun} of ${quote(this.context.owners.of(on)?.name ?? on)}`;
     return statements.flatMap(({ statement, grants, onlyIf }, at) => {
       const words = isTrust ? name() : `statement ${statement.Sid ?? at + 1} of ${name()}`;

@@ -1,5 +1,5 @@
 import { builtInRole, coversProvider } from '../../catalogs/azure-roles';
-import { isDeferred } from '../../../model/plan/deferred';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
 import type { AzureAccess, AzureContents } from '../../../model/deployment/contents';
 import { quote } from '../../../model/basics/diagnostics';
 import { and } from '../../matching/truth';
@@ -17,11 +17,6 @@ export interface Role {
 
 const CONTROL_PLANE: AzurePermissions = { actions: ['*'], notActions: [], dataActions: [], notDataActions: [] };
 
-/** A UUID is the same in either case; a placeholder is not. */
-export function comparable(id: string): string {
-  return isDeferred(id) ? id : id.toLowerCase();
-}
-
 /** What an assignment gives: by a custom role of the source's, or else the catalogue, or else the library's own table. */
 export function roleOf(access: AzureAccess, custom: AzureContents['roles'], catalog: Catalog): Role {
   const { name, blocks } = lookUp(access, custom, catalog);
@@ -37,7 +32,7 @@ export function roleOf(access: AzureAccess, custom: AzureContents['roles'], cata
 
 function lookUp(access: AzureAccess, custom: AzureContents['roles'], catalog: Catalog): Role {
   const { roleId, roleName, permissions } = access;
-  const id = comparable(roleId ?? '');
+  const id = lowerCaseId(roleId ?? '');
   const isNamed = ({ name }: { name: string }): boolean => !roleId && name.toLowerCase() === roleName?.toLowerCase();
   const blockOf = (block: AzurePermissions): Block => ({
     actions: [...block.actions, ...block.dataActions],
@@ -48,7 +43,7 @@ function lookUp(access: AzureAccess, custom: AzureContents['roles'], catalog: Ca
   });
   const known =
     (permissions && { name: roleName ?? id, permissions }) ??
-    custom.find((role) => comparable(role.id) === id || isNamed(role)) ??
+    custom.find((role) => lowerCaseId(role.id) === id || isNamed(role)) ??
     catalog.azureRoles?.get(id) ??
     [...(catalog.azureRoles?.values() ?? [])].find(isNamed);
   if (known) return { name: known.name, blocks: known.permissions.map(blockOf) };

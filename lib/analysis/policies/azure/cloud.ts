@@ -3,6 +3,7 @@ import { placeholdersIn } from '../../../model/plan/deferred';
 import type { NamedIdentity } from '../../../model/deployment/deployment';
 import type { AzureAccess, AzureContents } from '../../../model/deployment/contents';
 import { quote } from '../../../model/basics/diagnostics';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
 import { oidcName } from '../../../model/clouds/principal-ids';
 import { match } from '../../matching/match';
 import { ANY_RUN, isFreeText, SLASH, symbolsOf } from '../../matching/symbols';
@@ -10,7 +11,7 @@ import { and, reword, type Truth } from '../../matching/truth';
 import type { Clause, Source, Target } from '../clause';
 import { documentName, isDeployed, mayBeGiven, outsider, type Cloud, type CloudContext, type SignIn } from '../cloud';
 import type { Principal } from '../principal';
-import { comparable, roleOf, type Role } from './blocks';
+import { roleOf, type Role } from './blocks';
 import { attributeIn, readCondition } from './conditions';
 import { AzurePrincipal } from './principal';
 
@@ -39,19 +40,21 @@ export class AzureCloud implements Cloud {
     const { azure = NOTHING, identities } = context.deployment;
     const known = new Set(identities.map(({ principal }) => principal));
     this.contents = azure;
-    this.byPrincipal = groupBy(azure.assignments, ({ principal }) => comparable(principal));
+    this.byPrincipal = groupBy(azure.assignments, ({ principal }) => lowerCaseId(principal));
     this.open = azure.assignments.filter(
-      ({ principal, tenant }) => !tenant && !known.has(principal) && placeholdersIn(principal).some(isFreeText),
+      ({ principal, tenant, grants }) =>
+        !(tenant && grants) && !known.has(principal) && placeholdersIn(principal).some(isFreeText),
     );
   }
 
   public principalOf(identity: NamedIdentity, more: readonly Clause[], isAsked = false): Principal {
     const { principal, name, kind, public: isPublic } = identity;
-    const named = principal === undefined || isPublic ? [] : asList(this.byPrincipal.get(comparable(principal)));
+    const named = principal === undefined || isPublic ? [] : asList(this.byPrincipal.get(lowerCaseId(principal)));
     const mayBeNamed = principal !== undefined && !isPublic && (kind !== 'outside' || isAsked);
-    const open = mayBeNamed
-      ? this.open.filter((access) => !named.includes(access) && mayBeGiven(identity, access))
-      : [];
+    // Lighthouse delegates to a principal of another tenant, which is never one of the source's own identities.
+    const mayBeFor = (access: AzureAccess): boolean =>
+      access.tenant ? kind === 'outside' : mayBeGiven(identity, access);
+    const open = mayBeNamed ? this.open.filter((access) => !named.includes(access) && mayBeFor(access)) : [];
     const clauses = [
       ...named.flatMap((access) => this.clausesOf(access, true)),
       ...open.flatMap((access) => this.clausesOf(access, [`whether ${access.principal} is ${quote(name)}`])),
@@ -91,11 +94,11 @@ export class AzureCloud implements Cloud {
   }
 
   public keyOf(principal: string): string {
-    return comparable(principal.replace(/^(user|group|servicePrincipal):/, ''));
+    return lowerCaseId(principal.replace(/^(user|group|servicePrincipal):/, ''));
   }
 
   public originOf({ principal, oidc }: NamedIdentity): string | undefined {
-    const tenant = this.byPrincipal.get(comparable(principal ?? ''))?.find((one) => one.tenant)?.tenant;
+    const tenant = this.byPrincipal.get(lowerCaseId(principal ?? ''))?.find((one) => one.tenant)?.tenant;
     return tenant ? `the tenant ${tenant}` : oidc && principal === undefined ? 'an identity provider' : undefined;
   }
 

@@ -5,7 +5,7 @@ import type { NamedIdentity } from '../../../model/deployment/deployment';
 import type { GcpBinding, GcpContents } from '../../../model/deployment/contents';
 import { mayBeSame } from '../../matching/match';
 import { isFreeText } from '../../matching/symbols';
-import { and, type Truth } from '../../matching/truth';
+import { and, some, type Truth } from '../../matching/truth';
 import type { Clause, Source } from '../clause';
 import { documentName, isDeployed, outsider, type Cloud, type CloudContext, type SignIn } from '../cloud';
 import { Principal } from '../principal';
@@ -18,6 +18,9 @@ import { readScope } from './scopes';
 const EVERYONE = ['allUsers', 'allAuthenticatedUsers'];
 const ALWAYS: Condition = { holds: () => true };
 const NOTHING: GcpContents = { roles: [], bindings: [], providers: [], keys: [] };
+
+/** A member that is one input may be `allUsers`, so its binding counts for everyone. */
+const WHOLLY_UNKNOWN = /^⟦[^⟧]+⟧$/;
 
 /** Every service account of a project, a folder or an organization. */
 const ALL_ACCOUNTS = /^principalSet:\/\/cloudresourcemanager\.googleapis\.com\/(.+)\/type\/ServiceAccount$/;
@@ -51,15 +54,15 @@ export class GcpCloud implements Cloud {
     );
   }
 
-  public principalOf(identity: NamedIdentity, more: readonly Clause[]): Principal {
-    const bound = this.bindingsOf(identity).filter(([binding]) => !this.isSignIn(binding, identity));
+  public principalOf(identity: NamedIdentity, more: readonly Clause[], isAsked = false): Principal {
+    const bound = this.bindingsOf(identity, isAsked).filter(([binding]) => !this.isSignIn(binding, identity));
     return new Principal([...bound.map(([binding, truth]) => this.clauseOf(binding, truth)), ...more]);
   }
 
   /** A binding on a service account lets a federated principal act as it, and so does one of its keys. */
-  public signIns(identity: NamedIdentity): SignIn[] {
+  public signIns(identity: NamedIdentity, _own: Principal, isAsked: boolean): SignIn[] {
     const { owners, deployment } = this.context;
-    const federated = this.bindingsOf(identity).flatMap(([binding, isMember]): SignIn[] => {
+    const federated = this.bindingsOf(identity, isAsked).flatMap(([binding, isMember]): SignIn[] => {
       const isManaging = identity.manager && binding.grants && owners.of(binding.scope)?.name === MANAGEMENT_PROFILE;
       if (!isManaging && !this.isSignIn(binding, identity)) return [];
       const declared = binding.grants !== undefined;
@@ -81,7 +84,7 @@ export class GcpCloud implements Cloud {
   }
 
   public ofEveryone(): Clause[] {
-    const unknown = this.open.filter(({ member }) => /^⟦[^⟧]+⟧$/.test(member));
+    const unknown = this.open.filter(({ member }) => WHOLLY_UNKNOWN.test(member));
     return [
       ...EVERYONE.flatMap((member) => asList(this.byMember.get(this.keyOf(member)))).map((one) =>
         this.clauseOf(one, true),
@@ -132,20 +135,21 @@ export class GcpCloud implements Cloud {
   }
 
   /** The bindings that count for an identity, each with whether it is their member. */
-  private bindingsOf({ principal, oidc, kind, name }: NamedIdentity): [GcpBinding, Truth][] {
+  private bindingsOf({ principal, oidc, kind, name }: NamedIdentity, isAsked: boolean): [GcpBinding, Truth][] {
     const domain = /^user:.*@([^@]+)$/.exec(principal ?? '')?.[1];
     const members: [string, Truth][] = [
       ...asList(principal).map((one): [string, Truth] => [one, true]),
       ...asList(domain).map((one): [string, Truth] => [`domain:${one}`, true]),
       ...(oidc ? membersOfSubject(this.contents.providers, oidc) : []),
     ];
-    const open = this.open.flatMap((binding): [GcpBinding, Truth][] => {
+    // A list of who has access shows such a member itself, so it need not repeat it for everyone from outside.
+    const open = (kind === 'outside' && !isAsked ? [] : this.open).flatMap((binding): [GcpBinding, Truth][] => {
       const { member } = binding;
-      if (principal === undefined || member === principal || kind === 'outside' || member.startsWith('⟦')) return [];
+      if (member === principal || WHOLLY_UNKNOWN.test(member)) return [];
       const where = ALL_ACCOUNTS.exec(member)?.[1];
       const truth = where
-        ? principal.startsWith('serviceAccount:') && [`whether ${name} is in ${where}`]
-        : mayBeSame(member, principal);
+        ? !!principal?.startsWith('serviceAccount:') && [`whether ${name} is in ${where}`]
+        : some(members, ([one, isMember]) => and(mayBeSame(member, one), isMember));
       return truth === false ? [] : [[binding, truth]];
     });
     const named = members.flatMap(([member, truth]) =>
