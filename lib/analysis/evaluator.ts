@@ -3,7 +3,7 @@ import { quote } from '../model/basics/diagnostics';
 import type { Deployment } from '../model/deployment/deployment';
 import { caveatOf } from './answers/caveat';
 import type { Plan, PlannedGuardrail, Scope } from '../model/plan/plan';
-import type { Actor } from './policies/actors';
+import { titleOf, type Actor } from './policies/actors';
 import type { Known } from './policies/clause';
 import { readContext } from './questions/context';
 import { explain } from './answers/explain';
@@ -67,7 +67,7 @@ export class Evaluator {
       for (const question of questions) reasons.push(...effectNotes(this.model, actor, question, given));
     }
     if (truth === false && this.decide(this.model.actors.get(ANYONE), questions, resource, given) !== false) {
-      const text = `but anyone may be able to ${verb} ${quote(resource)}, without these credentials`;
+      const text = `but anyone may be able to ${verb} ${quote(resource)}, even without signing in as ${titleOf(actor.name)}`;
       reasons.push({ kind: 'note', text, certain: false, origins: [] });
     }
     return {
@@ -119,10 +119,9 @@ export class Evaluator {
     const actor = actors.get(who);
     const cells = new Map<Scope, [string, 'yes' | 'depends'][]>();
     const principals = [...actors.principalsOf(actor), actors.everyone];
-    // Those whom the stack does not declare are shown with what they have beyond anyone.
-    const isDeclared = actor.kind !== 'identity' && actor.kind !== 'outside';
+
     for (const { scope, verb, requests } of this.searchFor(filter).questionsFor(principals)) {
-      const verdict = verdictOf(isDeclared ? actors.can(actor, requests) : actors.canAsItself(actor, requests));
+      const verdict = verdictOf(actors.shownAccess(actor, requests));
       if (verdict !== 'no') getOrCreate(cells, scope, () => []).push([verb, verdict]);
     }
     return [...cells].map(([{ name, type }, verbs]) => ({

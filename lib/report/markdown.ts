@@ -37,7 +37,7 @@ export function inline(text: Text): string {
     /(?<!\S)(\(?)"((?:[^"\\]|\\.)+)"([,):]*)(?!\S)|\S+/g,
     (piece, open?: string, name?: string, close?: string) => {
       if (name !== undefined) return `${open}${codeSpan(name)}${close}`;
-      if (/^\(?([A-Za-z]+('s)?|\d{1,6})[,:]?$|^[A-Za-z]+\)$|^\(cut\)$/.test(piece)) return piece;
+      if (/^\(?([A-Za-z]+('s?)?|\d{1,6})[,:]?$|^[A-Za-z]+\)$|^\(cut\)$/.test(piece)) return piece;
       const [, word, end] = /^(.+?)(,?)$/.exec(piece)!;
       return `${codeSpan(word)}${end}`;
     },

@@ -48,7 +48,7 @@ export function sarifLog(findings: readonly LabelledFinding[], { version, fileOf
       id,
       shortDescription: { text: summary },
       fullDescription: { text: summary },
-      help: { text: `${summary} The message of each result says how to mend it.` },
+      help: { text: `${summary} The message of each result says how to fix it.` },
       defaultConfiguration: { level: LEVELS[severity] },
     })),
   };

@@ -98,7 +98,7 @@ describe('grants from elsewhere in the app', () => {
     role.addManagedPolicy(iam().ManagedPolicy.fromAwsManagedPolicyName('ReadOnlyAccess'));
     expect(['read', 'delete'].flatMap((verb) => verdicts(stack, 'app', verb, 'logs'))).toEqual(['yes', 'no']);
     expect(Access.of(stack).can('app', 'read', 'logs').caveat).toMatch(
-      /managed policies are those of 20\d\d-\d\d-\d\d/,
+      /managed policies are read as they were on 20\d\d-\d\d-\d\d/,
     );
   });
 

@@ -193,7 +193,7 @@ describe('trust', () => {
     const evaluator = evaluatorOf('aws', { permissions: { ...permissions, wide: { '*': [wide] } } });
     expect(evaluator.whoCan('impersonate', 'admin').map(({ who }) => who)).toEqual(['app']);
     expect(evaluator.can('wide', 'impersonate', 'admin').reasons.at(-1)?.text).toBe(
-      'the trust policy of "admin" does not let it in',
+      'the trust policy of "admin" does not allow the caller or its account',
     );
   });
 

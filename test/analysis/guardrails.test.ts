@@ -54,11 +54,11 @@ describe.each(CLOUDS)('on %s', (cloud) => {
     expect(error.message).toMatch(/^guardrail "private" is broken on \w+: "ci" can read "logs" indirectly$/);
     expect(error.fix?.split('\n  ')).toEqual([
       'The guardrail says: Logs are personal.',
-      '1. "ci" holds "deployer"',
+      '1. "ci" acts as "deployer"',
       expect.stringMatching(
-        /^2\. "deployer" can start "nightly", which runs as "backend" \(build\/start under "nightly" at stack\.json/,
+        /^2\. "deployer" can start "nightly", which runs as "backend" \(build\/start on "nightly" at stack\.json/,
       ),
-      expect.stringMatching(/^3\. "backend" can read "logs" \(storage\/data-read under "\*" at stack\.json/),
+      expect.stringMatching(/^3\. "backend" can read "logs" \(storage\/data-read on "\*" at stack\.json/),
       'Remove one of these steps, or narrow the guardrail.',
     ]);
   });

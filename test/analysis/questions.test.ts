@@ -94,13 +94,13 @@ describe.each(CLOUDS)('on %s', (cloud) => {
   test.for([
     ['raeder', 'read', 'logs', 'unknown-profile', 'Did you mean "reader"?'],
     ['reader', 'raed', 'logs', 'unknown-verb', 'Did you mean "read"?'],
-    ['reader', 'send', 'logs', 'unknown-verb', 'Give read, list, write'],
+    ['reader', 'send', 'logs', 'unknown-verb', 'Give one of the verbs read, list, write'],
     ['reader', `${READ[cloud]}*`, 'logs', 'unknown-verb', 'one action of'],
     ['reader', READ[cloud === 'aws' ? 'gcp' : 'aws'], 'logs', 'unknown-verb', 'one action of'],
     ['reader', 'read', 'lgos/a', 'unknown-resource', 'Did you mean "logs"?'],
     ['reader', 'send', 'jobs/a', 'unknown-resource', 'Ask about "jobs".'],
     ['constructor', 'read', 'logs', 'unknown-profile', 'Use one of'],
-    ['reader', 'constructor', 'logs', 'unknown-verb', 'Give read'],
+    ['reader', 'constructor', 'logs', 'unknown-verb', 'Give one of the verbs read'],
     ['reader', 'read', '__proto__', 'unknown-resource', 'Use one of'],
   ])('%s %s %s is an error', ([who, verb, resource, code, fix]) => {
     expect(errorsOf(() => evaluator.can(who, verb, resource))).toMatchObject([

@@ -16,7 +16,7 @@ describe('wildcard-action', () => {
     ['azure', azureSet({ grant: { actions: ['Microsoft.Storage/*/read'] } }), 'all of "Microsoft.Storage/*/read"'],
   ])('finds one on %s', (cloud, set, what) => {
     expect(found('wildcard-action', holding(set), cloud)).toMatchObject([
-      { severity: 'warning', profile: 'app', set: 'custom', message: `profile "app" has, from "custom", ${what}` },
+      { severity: 'warning', profile: 'app', set: 'custom', message: `set "custom" lets profile "app" use ${what}` },
     ]);
   });
 
@@ -90,7 +90,7 @@ describe('wider-than-stack', () => {
       holding(awsSet({ resources: ['*'], widerThanStack: 'it copies from anywhere' })),
       'aws',
     );
-    expect(finding.message).toBe('profile "app" has, from "custom", "s3:GetObject" on every resource');
+    expect(finding.message).toBe('set "custom" lets profile "app" use "s3:GetObject" on every resource');
     expect(finding.details).toEqual(['it copies from anywhere']);
   });
 

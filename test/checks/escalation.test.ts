@@ -37,7 +37,11 @@ describe.each(CLOUDS)('on %s', (cloud) => {
     const escalations = (app, target, resources = {}) =>
       found('identity-escalation', { resources: { logs, ...resources }, permissions: { app, target } }, cloud);
     const FOUND = [
-      { profile: 'app', resource: 'target', details: expect.arrayContaining(['that adds "storage/data-read"']) },
+      {
+        profile: 'app',
+        resource: 'target',
+        details: expect.arrayContaining(['the extra access comes from "storage/data-read"']),
+      },
     ];
 
     it('finds the impersonation of a stronger profile', () => {
@@ -93,7 +97,7 @@ describe.each(CLOUDS)('on %s', (cloud) => {
     it('escalates if it deploys a function that can write a policy', () => {
       const stack = managed({ app: { logs: [onResource(WRITES_POLICY)] } }, { api: fn('app') });
       const [finding, ...others] = found('manager-escalation', stack, cloud);
-      expect(finding.message).toBe('the manager can come to act as "app", which can raise its own rights');
+      expect(finding.message).toBe('the manager can act as "app", which can give itself more access');
       expect(finding.details.at(-1)).toBe(`"app" has "${WRITES_POLICY[cloud][0]}"`);
       expect(others).toEqual([]);
     });

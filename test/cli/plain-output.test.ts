@@ -72,6 +72,6 @@ test('who-can does not leave it at "nobody" when another action has the same eff
   });
   expect(cli(cwd, 'who-can read orders')).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/same effect\s+- "intake" can dynamodb:\w+ "orders"/),
+    stdout: expect.stringMatching(/same effect\s+- "intake" can use dynamodb:\w+ on "orders"/),
   });
 });

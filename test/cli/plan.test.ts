@@ -32,7 +32,7 @@ test('goes on to what needs a decision, and counts the rest', () => {
     '"reader" can invoke "my-function" on Azure, but not on',
   );
   expect(section(stdout, 'Wider than the stack')).toMatch(/function\/provision of "management" .*- GCP: Cloud Run/);
-  expect(stdout).not.toMatch(/Grants nothing|: quotas|Held by/);
+  expect(stdout).not.toMatch(/Grants nothing|: quotas|Used by/);
   expect(stdout).toContain('--verbose adds 2 declarations with no effect on a cloud, 1 note,');
 });
 

@@ -10,9 +10,10 @@ describe('can', () => {
     const { status, stdout, stderr } = shop('can backend read cards');
     expect([status, stderr]).toEqual([0, '']);
     expect(stdout).toMatch(/^yes: "backend" can read "cards" on AWS, GCP and Azure\n/);
-    const origin = 'from storage/data-read under "payments" > "sensitive" > "cards" of "backend" (stack.yaml:12:16)';
+    const origin =
+      'from storage/data-read on "payments" > "sensitive" > "cards" in the profile "backend" (stack.yaml:12:16)';
     expect(unwrapped(stdout).split(origin)).toHaveLength(4);
-    expect(unwrapped(stdout)).toContain('Organisation-level policies');
+    expect(unwrapped(stdout)).toContain('do not cover organisation-level policies');
   });
 
   test('says no, with the request that nothing allows', () => {
@@ -98,7 +99,7 @@ describe('who-can', () => {
     const { status, stdout } = shop('who-can read cards --platform aws --indirect');
     expect(status).toBe(0);
     expect(unwrapped(stdout)).toMatch(
-      /ada \(member, indirectly\) 1\. "ada" holds .*2\. "web" can invoke "api", which runs as "backend" .*3\. "backend" can read "cards"/,
+      /ada \(member, indirectly\) 1\. "ada" acts as .*2\. "web" can invoke "api", which runs as "backend" .*3\. "backend" can read "cards"/,
     );
   });
 
@@ -117,7 +118,7 @@ describe('explain', () => {
     const { status, stdout } = shop('explain backend cards --platform gcp');
     expect(status).toBe(0);
     expect(unwrapped(stdout)).toMatch(
-      /storage\/data-read under "payments" > "sensitive" > "cards" of "backend" \(stack\.yaml:12:16\) allow .*storage\.objects\.get/,
+      /storage\/data-read on "payments" > "sensitive" > "cards" in the profile "backend" \(stack\.yaml:12:16\) allow .*storage\.objects\.get/,
     );
   });
 
@@ -164,7 +165,7 @@ describe('sets', () => {
     cli(cwd, 'plan --out');
     expect(cli(cwd, 'sets --from .alien').stdout).toContain('Other sets that the Plan uses\n  storage/office-read\n');
     expect(unwrapped(cli(cwd, 'sets storage/office-read --from .alien').stdout)).toMatch(
-      /allow s3:GetObject on arn:\S+-logs\/\* if \S+vpc-1\S+ held by office/,
+      /allow s3:GetObject on arn:\S+-logs\/\* if \S+vpc-1\S+ used by office/,
     );
   });
 

@@ -129,10 +129,10 @@ describe.each(CLOUDS)('on %s', (cloud) => {
       permissions: { dev: { api: dev }, app: { logs: app } },
     });
     expect(lines(stack([], [READ]), stack(['function/management'], [READ]), cloud)).toContain(
-      '+ "dev" gains an indirect path to the rights of "app"',
+      '+ "dev" gains an indirect path to the permissions of "app"',
     );
     expect(changes(stack(['function/management'], []), stack(['function/management'], [READ]), cloud)).toMatchObject([
-      { who: ['app'], details: ['indirectly, that reaches "dev"'] },
+      { who: ['app'], details: ['"dev" also gains this, indirectly'] },
     ]);
   });
 
@@ -144,7 +144,9 @@ describe.each(CLOUDS)('on %s', (cloud) => {
     expect(diffPlans(planOf(onLogs(), cloud), plan)).toContainEqual(
       expect.objectContaining({
         direction: 'wider',
-        text: expect.stringContaining('"app" may gain access by "App/Extra", which was not read: the role "admin"'),
+        text: expect.stringContaining(
+          '"app" may gain access through "App/Extra", which was not read: the role "admin"',
+        ),
       }),
     );
   });

@@ -21,13 +21,13 @@ it('says once what holds on all clouds, widening first', () => {
   expect(status).toBe(0);
   expect(stdout.replace(/:\d+:\d+/g, '')).toBe(`Wider
   + "app" can now write "logs"
-      from storage/data-write under "logs" of "app" (new.json)
+      from storage/data-write on "logs" in the profile "app" (new.json)
       newly allowed: s3:PutObject on arn:aws:s3:::shop-<stackUid>-logs/example,
         with aws:SecureTransport = true
 
 Narrower
   - "app" can no longer read and list "logs"
-      from storage/data-read under "logs" of "app" (old.json)
+      from storage/data-read on "logs" in the profile "app" (old.json)
 
 1 change widens access, and 1 narrows it.
 `);
@@ -117,7 +117,7 @@ describe('Markdown', () => {
     const folder = folderWith({ 'old.json': READER, 'new.json': WRITER });
     const { stdout } = cli(folder, 'diff old.json new.json --markdown');
     expect(stdout).toContain(
-      '### Wider\n\n- `app` can now write `logs`\n  - from `storage/data-write` under `logs` of `app`',
+      '### Wider\n\n- `app` can now write `logs`\n  - from `storage/data-write` on `logs` in the profile `app`',
     );
     expect(cli(folder, 'diff old.json new.json --markdown comment.md').stdout).toContain('Wrote comment.md.');
     expect(readFileSync(join(folder, 'comment.md'), 'utf8')).toBe(stdout);

@@ -239,7 +239,7 @@ describe('`check` on a template with no stack', () => {
     const resources = { Reader: roleFor(undefined, [READ]), Me: me([allow('sts:AssumeRole')]) };
     const found = checkDeployment(evaluatorWith(resources).deployment, { awsActions: null });
     expect(found.find(({ code }) => code === 'identity-escalation')?.details.at(-1)).toMatch(
-      /^that adds .*policy.* of "Reader"/,
+      /^the extra access comes from .*policy.* of "Reader"/,
     );
   });
 

@@ -57,7 +57,7 @@ describe('the review page', () => {
     });
     expect(cannot(stack('frozen'), 'aws')).toMatch(/Read or write the data in files/);
     expect(cannot(stack('live'), 'aws')).not.toContain('Read or write');
-    expect(cannot(stack('live'), 'aws')).toMatch(/a service may do so for it: reach the data in files/);
+    expect(cannot(stack('live'), 'aws')).toMatch(/a cloud service may do them for it: reach the data in files/);
   });
 });
 

@@ -88,7 +88,7 @@ test.each(['aws', 'gcp', 'azure'])(
   (cloud) => {
     const cwd = folderWith({ 'stack.json': { name: 'my-app', ...EVERYTHING } });
     const run = (more) => cli(cwd, `installer --platform ${cloud} --part setup ${more}`);
-    expect(run('').stdout).toMatch(/installer-(policy|role)\.json\n {2}\{[^]*What these rights still allow/);
+    expect(run('').stdout).toMatch(/installer-(policy|role)\.json\n {2}\{[^]*What these permissions still allow/);
     expect(existsSync(join(cwd, 'out'))).toBe(false);
     run('--out out');
     const { files, documents } = run('--out out --json').json();

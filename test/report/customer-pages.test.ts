@@ -65,5 +65,5 @@ test('the page of an upgrade tells the vendor from the rest, and says what goes 
 
   const same = sectionsOf({ 'old.json': OLD }, 'diff old.json old.json');
   expect(same['azure-manager']).toContain('Nothing changes.');
-  expect(same['azure-installer']).toContain('The rights that it has are enough.');
+  expect(same['azure-installer']).toContain('It needs no new permissions.');
 });

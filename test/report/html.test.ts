@@ -117,7 +117,7 @@ describe('the summary of the vendor', () => {
   test("says under Lighthouse that the manager gets at a bucket's data", () => {
     const page = pageFor('azure');
     expect(card(page, 'By itself, it cannot')[0]).toBe('Read or write the data in jobs');
-    expect(card(page, 'Indirectly, it can').join()).toMatch(/Open files.*Storage Account Contributor/);
+    expect(card(page, 'Indirectly, it can').join()).toMatch(/Give itself access to files.*Storage Account Contributor/);
   });
 
   test('says which data the code that the manager deploys can reach', () => {

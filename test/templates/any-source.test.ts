@@ -83,7 +83,7 @@ describe.each([
     expect(status).toBe(0);
     expect(stdout).toContain(usual);
     expect(stdout).toMatch(new RegExp(`infra/${file}:\\d+`));
-    expect(stdout).not.toContain('not declared');
+    expect(stdout).not.toMatch(/not declare/);
   });
 
   test('takes a parameter, and refuses one that nothing declares', () => {

@@ -38,7 +38,7 @@ describe.each([
     copyFileSync(planFile, join(cwd, 'kept.json'));
     expect(cli(cwd, 'can reader read files --from kept.json --json').json()).toMatchObject({
       verdict: 'yes',
-      caveat: expect.stringContaining('holds the declaration of "shop" alone'),
+      caveat: expect.stringContaining('holds only the declaration of "shop"'),
     });
     expect(cli(cwd, 'diff kept.json out --json').json().changes).toEqual([]);
   });

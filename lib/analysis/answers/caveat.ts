@@ -6,9 +6,9 @@ import { managedStatements } from '../catalogs/managed-statements';
 import { doubtsOf, NOT_READ } from '../policies/unread';
 import { awsManagedPoliciesDate } from '../catalogs/aws-managed-policies';
 
-const LIMIT = 'Organisation-level policies, and grants made by other means, are in no source.';
+const LIMIT = 'Answers do not cover organisation-level policies, or grants made outside the source.';
 
-const LIFTING = `If one of these gives nobody access, acknowledge "${NOT_READ}" with its name as the resource, and answers will leave it out.`;
+const HOW_TO_IGNORE = `If you know that one of these gives nobody access, acknowledge "${NOT_READ}" with its name as the resource. Answers then ignore it.`;
 
 /** More are counted, and `check` lists them all. */
 const MOST_NAMED = 8;
@@ -34,10 +34,10 @@ export function caveatOf(deployments: readonly Deployment[]): string {
   return [
     declared.length + unread.length === 0 && 'All of the source was read.',
     declared.length > 0 &&
-      `The Plan file holds the declaration of ${quoteList(declared, 4)} alone, and nothing that an app adds to it: ask about the app's output for that.`,
+      `The Plan file holds only the declaration of ${quoteList(declared, 4)}. To include what an app adds to it, ask about the app's output.`,
     unread.length > 0 && `Not read: ${unread.slice(0, MOST_NAMED).join('; ')}${more > 0 ? `; and ${more} more` : ''}.`,
-    deployments.some((one) => doubtsOf(one).some(({ targets }) => targets?.length !== 0)) && LIFTING,
-    usesManaged && `AWS's managed policies are those of ${awsManagedPoliciesDate()}.`,
+    deployments.some((one) => doubtsOf(one).some(({ targets }) => targets?.length !== 0)) && HOW_TO_IGNORE,
+    usesManaged && `AWS managed policies are read as they were on ${awsManagedPoliciesDate()}.`,
     LIMIT,
   ]
     .filter(Boolean)

@@ -3,7 +3,7 @@ import { formatPlace, quote, type Diagnostic } from '../../model/basics/diagnost
 import type { Plan, PlannedGuardrail } from '../../model/plan/plan';
 import { PLATFORM_TITLES } from '../../model/clouds/platform-name';
 import type { Evaluator } from '../evaluator';
-import { titleOf } from '../policies/actors';
+import { ableTo } from '../escalation/edge';
 import { ANYONE, type Breach, type Step } from '../types';
 
 /** One error for everyone who breaks a guardrail, with the path. A "depends" breaks it too. */
@@ -16,7 +16,7 @@ export function brokenGuardrails(evaluator: Evaluator, guardrails = evaluator.pl
 
 function diagnosticOf(plan: Plan, { id, description, allowed, place }: PlannedGuardrail, breach: Breach): Diagnostic {
   const { who, verb, resource, verdict, direct, path, conditions } = breach;
-  const fact = `${titleOf(who)} ${verdict === 'yes' ? 'can' : 'may be able to'} ${verb} ${quote(resource)}`;
+  const fact = `${ableTo(who, verdict === 'yes')} ${verb} ${quote(resource)}`;
   const lines = [
     ...(description ? [`The guardrail says: ${description}`] : []),
     ...path.map((step, at) => `${at + 1}. ${step.text}${sourceOf(step)}`),
@@ -37,7 +37,7 @@ function diagnosticOf(plan: Plan, { id, description, allowed, place }: PlannedGu
 function sourceOf({ origins }: Step): string {
   const sources = unique(
     origins.map(({ set, scope, place }) =>
-      [`${set} under ${quote(scope)}`, formatPlace(place)].filter(Boolean).join(' at '),
+      [`${set} on ${quote(scope)}`, formatPlace(place)].filter(Boolean).join(' at '),
     ),
   );
   return sources.length > 0 ? ` (${sources.slice(0, 3).join('; ')})` : '';

@@ -5,7 +5,9 @@ import type { Clause, Facts, Known, Request } from '../policies/clause';
 import type { Model } from '../policies/model';
 import { applies } from '../policies/clauses';
 import type { Question } from '../questions/subjects';
-import type { CloudRequest, Reason } from '../types';
+import { ANYONE, type CloudRequest, type Reason } from '../types';
+
+const GRANT_NOUNS = { aws: 'policy', gcp: 'binding', azure: 'role assignment' };
 
 /** The facts behind an answer: what allows each request, what denies it, and what is missing. */
 export function reasonsFor(model: Model, actor: Actor, question: Question, given?: Known): Reason[] {
@@ -63,7 +65,7 @@ function reasonsOf(model: Model, actor: Actor, request: Request, given?: Known):
   const decider = operation.ungoverned && own(model.requests.typeOf(target.scope.type).ungoverned, action);
   const text = decider
     ? `no grant lets ${titleOf(actor.name)} ${action} ${quote(target.scope.name)}, since ${decider}`
-    : `nothing that ${titleOf(actor.name)} holds allows ${action} on ${target.text}`;
+    : `no ${GRANT_NOUNS[model.plan.platform]} gives ${actor.name === ANYONE ? 'the public' : quote(actor.name)} ${action} on ${target.text}`;
   return [{ kind: 'missing', text, certain: true, request: shown, origins: [] }, ...reasons];
 }
 
@@ -88,7 +90,7 @@ function reasonOf(
     return isNear ? reason('note', `${document} would allow ${action}, but its condition does not hold`) : undefined;
   }
   const where = exceptTargets
-    ? ' on all but what it lists'
+    ? ' on every resource but those in its NotResource'
     : document.endsWith(clause.target)
       ? ''
       : ` on ${clause.target}`;

@@ -110,7 +110,7 @@ export class Holders {
     const describe: Edge['describe'] = () => {
       const basis = origins.allowing([actor.own, actors.everyone], requests, given);
       return {
-        text: `${ableTo(actor.name, truth)} ${verb} ${quote(resource)}${counts}${basis.undeclared}`,
+        text: `${ableTo(actor.name, truth)} ${use ? `use ${verb} on` : verb} ${quote(resource)}${counts}${basis.undeclared}`,
         origins: basis.origins,
       };
     };

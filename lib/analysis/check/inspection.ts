@@ -29,8 +29,9 @@ export type Subject = Pick<PlannedProfile, 'name' | 'place'> & {
 export interface Holding {
   readonly profile: string;
   readonly set?: string;
-  /** Such as `profile "web" has, from "storage/data-read",`. */
-  readonly has: string;
+  /** The start of a message, to be followed by actions: `set "storage/data-read" lets profile "web" use`. */
+  readonly lets: string;
+  /** The set or the policy, as it stands in the keys of findings. Changing it changes their fingerprints. */
   readonly source: string;
   readonly rights: Right[];
   readonly place?: Place;
@@ -104,7 +105,7 @@ export class Inspection {
           profile: profile.name,
           set: origin?.set,
           source,
-          has: `${nameOf(profile)} has, from ${source},`,
+          lets: `${origin ? `set ${source}` : (right.through ?? 'a policy')} lets ${nameOf(profile)} use`,
           rights: [],
           place: this.placeOf(origin) ?? profile.place,
         })).rights.push(right);

@@ -22,7 +22,7 @@ export function undeclaredReach(inspection: Inspection, who: string, test: (sour
   const { evaluator } = inspection;
   const { actors, owners, requests, subjects } = evaluator.model;
   const actor = actors.get(who);
-  const isDeclared = actor.kind !== 'identity' && actor.kind !== 'outside';
+
   const clauses = actor.own.clauses.filter(
     ({ source }) => source.effect === 'Allow' && !source.grants && !source.kind && test(source),
   );
@@ -31,7 +31,7 @@ export function undeclaredReach(inspection: Inspection, who: string, test: (sour
       const needed = subjects.question(verb, scope).requests;
       // A verb that only something else may give, such as a part that was not read, is not these documents' doing.
       if (!needed.some(({ operation }) => by.some(({ source }) => source.covers(operation) !== false))) return false;
-      return (isDeclared ? actors.can(actor, needed) : actors.canAsItself(actor, needed)) !== false;
+      return actors.shownAccess(actor, needed) !== false;
     });
   const byOwner = groupBy(clauses, ({ target }) => owners.of(target) ?? target);
   const granted = [...byOwner].flatMap(([owner, same]): Reach[] => {

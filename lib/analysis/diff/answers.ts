@@ -83,13 +83,11 @@ export class Answers {
     if (!side.holders.has(who)) return [];
     const { actors } = side.evaluator.model;
     const actor = actors.get(who);
-    // Those whom the stack does not declare are shown with what they have beyond anyone.
-    const isDeclared = actor.kind !== 'identity' && actor.kind !== 'outside';
     const cells = new Map<Scope, Record<string, 'yes' | 'depends'>>();
     const search = this.searchFor(at, isSettled, calling);
     for (const { scope, verb, requests } of search.questionsFor([...actors.principalsOf(actor), actors.everyone])) {
       if (!side.concerns(who, scope.name)) continue;
-      const verdict = verdictOf(isDeclared ? actors.can(actor, requests) : actors.canAsItself(actor, requests));
+      const verdict = verdictOf(actors.shownAccess(actor, requests));
       if (verdict !== 'no') getOrCreate(cells, scope, () => ({}) as Record<string, 'yes' | 'depends'>)[verb] = verdict;
     }
     return [...cells].map(([{ name, type }, verbs]) => ({ who, resource: name, type, verbs }));

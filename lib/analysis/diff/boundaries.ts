@@ -39,9 +39,14 @@ function looser(side: Version, other: Version, who: string, direction: Direction
   const text = isGone
     ? `${quote(who)} ${isWider ? 'no longer' : 'now'} has a permissions boundary`
     : `the permissions boundary of ${quote(who)} allows ${isWider ? 'more' : 'less'}`;
-  const effect = actions.length > 0 ? [`it ${isWider ? 'withheld' : 'withholds'} some of ${actionWords(actions)}`] : [];
+  const effect =
+    actions.length > 0
+      ? [`the boundary ${isWider ? 'blocked' : 'blocks'} some requests for ${actionWords(actions)}`]
+      : [];
   const unused =
-    isWider && freed.length === 0 && !isOpen ? ['nothing then limits a policy that is attached later'] : [];
+    isWider && freed.length === 0 && !isOpen
+      ? ['this allows nothing new yet, but a policy that is attached later will have no limit']
+      : [];
   const doubt = isOpen ? { undecided: `what the policies of ${quote(who)} that were not read allow` } : undefined;
   const shown = evidence(direction, [...freed.map(({ gain }) => gain), doubt]);
   return [

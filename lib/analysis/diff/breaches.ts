@@ -1,6 +1,7 @@
 // Guardrails that are newly broken, or no longer.
 import { quote } from '../../model/basics/diagnostics';
 import type { PlannedGuardrail } from '../../model/plan/plan';
+import { ableTo } from '../escalation/edge';
 import type { Breach } from '../types';
 import { evidence, named, type Change, type Direction } from './change';
 import { verbEvidence } from './verb-gains';
@@ -17,7 +18,7 @@ function breachesOf(side: Version): Map<PlannedGuardrail, Breach[]> {
 }
 
 function factOf({ who, verb, resource, verdict, direct }: Breach): string {
-  return `${named([who])} ${verdict === 'yes' ? 'can' : 'may be able to'} ${verb} ${quote(resource)}${direct ? '' : ' indirectly'}`;
+  return `${ableTo(who, verdict === 'yes')} ${verb} ${quote(resource)}${direct ? '' : ' indirectly'}`;
 }
 
 /** The guardrails that someone breaks in `side` and not in `other`. One that is removed is a change of its own. */

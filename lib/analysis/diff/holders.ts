@@ -1,6 +1,7 @@
 // Who or what can act as an identity, and which functions are public.
 import { groupBy } from '../../model/basics/collections';
 import { quote } from '../../model/basics/diagnostics';
+import { PUBLIC_ACTIONS } from '../policies/ingress';
 import type { Gain } from '../rights/containment';
 import { implies } from '../rights/containment/solve';
 import { ANYONE } from '../types';
@@ -88,16 +89,13 @@ function gainByMove(
   });
 }
 
-/** The action that a public function lets anyone do. */
-const PUBLIC_CALL = { aws: 'lambda:InvokeFunctionUrl', gcp: 'run.routes.invoke', azure: 'invoke' };
-
 /** The functions that are public in `side` and not in `other`, or there only under a condition. */
 export function ingressChanges(side: Version, other: Version, direction: Direction): Change[] {
   return side.deployment.resources.flatMap(({ name, cloudId, elsewhere, public: open }): Change[] => {
     const earlier = other.resources.get(name)?.public;
     if (!open || elsewhere || (earlier && (earlier.onlyIf === undefined || earlier.onlyIf === open.onlyIf))) return [];
-    const witness = { action: PUBLIC_CALL[side.plan.platform], resource: cloudId, context: {} };
-    const gone = earlier ? 'is public only under a condition now' : 'is no longer public';
+    const witness = { action: PUBLIC_ACTIONS[side.plan.platform], resource: cloudId, context: {} };
+    const gone = earlier ? 'is now public only under a condition' : 'is no longer public';
     return [
       {
         direction,

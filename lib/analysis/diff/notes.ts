@@ -61,6 +61,12 @@ export function withIndirect(changes: readonly Change[], { particular, shared }:
     const others = apart.length > 0 ? [...apart, ...fromShared].sort() : fromShared;
     return others.length === 0
       ? change
-      : { ...change, details: [...change.details, `indirectly, that reaches ${named(others)}`] };
+      : {
+          ...change,
+          details: [
+            ...change.details,
+            `${named(others)} also ${others.length === 1 ? 'gains' : 'gain'} this, indirectly`,
+          ],
+        };
   });
 }

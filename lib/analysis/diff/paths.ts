@@ -71,18 +71,25 @@ function changeOf(direction: Direction, who: string[], what: string, lines: stri
   };
 }
 
-/** One change for all the steps that lead to the same. */
+/** Leaves out a step that depends on something, where the same kind of step between the same two is certain. */
+function withoutWeakerTwins(steps: readonly Step[]): Step[] {
+  const keyOf = ({ kind, from, through, verbs }: Step): string => JSON.stringify([kind, from, through, verbs]);
+  const certain = new Set(steps.filter(({ verdict }) => verdict === 'yes').map(keyOf));
+  return steps.filter((step) => step.everywhere || step.verdict === 'yes' || !certain.has(keyOf(step)));
+}
+
+/** One change for all the steps that lead to the same identity or resource. */
 export function pathChanges(moved: readonly MovedStep[]): Change[] {
   return [...groupBy(moved, ({ direction, step }) => `${direction} ${step.toKind} ${step.to}`).values()].map((same) => {
     const steps = same.map(({ step }) => step);
     const [{ to, toKind }] = steps;
     const what =
-      toKind === 'profile' ? `the rights of ${named([to])}` : to === STACK_SCOPE ? 'every resource' : named([to]);
+      toKind === 'profile' ? `the permissions of ${named([to])}` : to === STACK_SCOPE ? 'every resource' : named([to]);
     const change = changeOf(
       same[0].direction,
       sortedUnique(steps.map(({ from }) => from)),
       what,
-      unique(steps.map(({ text }) => text)),
+      unique(withoutWeakerTwins(steps).map(({ text }) => text)),
     );
     return { ...change, origins: unique(steps.flatMap(({ origins }) => origins)) };
   });
@@ -105,6 +112,6 @@ export function sharedPathChanges(mine: Steps, theirs: Steps, direction: Directi
     );
     const both = new Set(who);
     const count = who.length * to.length - to.filter((one) => both.has(one)).length;
-    return [{ ...changeOf(direction, who, `the rights of ${named(to)}`, lines, count), resources: to }];
+    return [{ ...changeOf(direction, who, `the permissions of ${named(to)}`, lines, count), resources: to }];
   });
 }

@@ -45,7 +45,7 @@ function changeBy(direction: Direction, who: string[], name: string, why: string
   const what =
     who.length > 0 ? `${named(who)} may ${direction === 'wider' ? 'gain' : 'lose'} access` : 'access may change';
   const doubt = evidence(direction, [{ undecided: `what ${quote(name)} allows` }]);
-  const text = `${what} by ${quote(name)}, which ${why}`;
+  const text = `${what} through ${quote(name)}, which ${why}`;
   return { direction, kind: 'outside-grant', who, text, details: [], ...doubt, origins: [] };
 }
 

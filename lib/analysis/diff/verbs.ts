@@ -147,5 +147,5 @@ function predicate({ direction, from, to, type, verbs, resources, oneSided }: Ve
   const what = `${joined(verbs)} ${which}${named(resources)}`;
   if (to === 'no') return `can no longer ${what}`;
   if (to === 'yes') return `can now ${what}${from === 'depends' ? ' without a condition' : ''}`;
-  return from === 'no' ? `can now ${what}, under a condition` : `can ${what} only under a condition now`;
+  return from === 'no' ? `can now ${what}, under a condition` : `can now ${what} only under a condition`;
 }

@@ -32,7 +32,7 @@ export function effectNotes(model: Model, actor: Actor, question: Question, give
     const truth = and(actors.can(actor, requests, given), provided);
     if (truth === false || notes.get(action)?.certain) continue;
     const open = conditionsOf(provided).map((condition) => `, depending on ${condition}`);
-    const text = `but ${ableTo(actor.name, truth)} ${action} ${quote(resource)}, which a guardrail counts as ${quote(question.verb)}: ${use.entry.why}${open.join('')}`;
+    const text = `but ${ableTo(actor.name, truth)} use ${action} on ${quote(resource)}, which a guardrail counts as ${quote(question.verb)}: ${use.entry.why}${open.join('')}`;
     if (truth === true || !notes.has(action))
       notes.set(action, { kind: 'note', text, certain: truth === true, origins: [] });
   }

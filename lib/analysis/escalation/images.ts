@@ -48,7 +48,7 @@ export class ImageSteps {
     return [...groupBy([...pushing, ...opening, ...this.pushingOutside(taker)], ({ id }) => id)].flatMap(
       ([id, same]) => {
         const way = best(same);
-        const does = `push to ${quote(model.owners.of(id)?.name ?? id)} the image of`;
+        const does = `push to ${quote(model.owners.of(id)?.name ?? id)}, and so replace the image of`;
         return (way ? (this.runners.get(id) ?? []) : []).flatMap((runner) => {
           const truth = and(way?.truth ?? false, [
             `whether ${quote(runner.name)} pulls its tag again, and the tag can be moved`,

@@ -119,5 +119,5 @@ export function effectEdges(
   basis: () => Basis,
 ): Edge[] {
   const how = `, which counts as ${quote(verb)}: ${use.entry.why}`;
-  return edgesOf(from, { kind: 'effect', does: use.action, how, opens: [verb] }, scope, truth, basis);
+  return edgesOf(from, { kind: 'effect', does: `use ${use.action} on`, how, opens: [verb] }, scope, truth, basis);
 }

@@ -28,7 +28,7 @@ export interface Actor {
 export interface Holding extends Partial<Pick<SignIn, 'document' | 'at'>> {
   readonly actor: Actor;
   readonly truth: Truth;
-  /** Such as `"ada" holds "reader"`. */
+  /** Such as `"ada" acts as "reader"`. */
   readonly text: string;
   /** The stack's declaration asked for it. */
   readonly declared: boolean;
@@ -169,7 +169,13 @@ export class Actors {
     return or(this.allowsAsItself(own, requests), held);
   }
 
-  /** An actor and all that it holds. */
+  /** The access that reports show: all of it for a profile or member, and for others only what not everyone has. */
+  public shownAccess(actor: Actor, requests: readonly Request[]): Truth {
+    const isDeclared = actor.kind !== 'identity' && actor.kind !== 'outside';
+    return isDeclared ? this.can(actor, requests) : this.canAsItself(actor, requests);
+  }
+
+  /** The credentials of an actor, and of every identity that it can act as. */
   public principalsOf(actor: Actor): Principal[] {
     return [actor.own, ...actor.holds.flatMap((held) => this.principalsOf(held.actor))];
   }
@@ -211,13 +217,18 @@ export class Actors {
       // Anyone holds a declared profile by way of the member who is everyone.
       .filter(({ identity: held, declared }) => !(isBeside ? held === MANAGEMENT_PROFILE : name === ANYONE && declared))
       .map(({ identity: held, ...signIn }): Holding => {
-        const text = `${titleOf(name)} ${signIn.truth === true ? 'holds' : 'may hold'} ${quote(held)}`;
+        const text = `${titleOf(name)} ${signIn.truth === true ? 'acts as' : 'may act as'} ${quote(held)}`;
         return { ...signIn, actor: this.get(held), text };
       });
     if (name !== ANYONE) return { name, kind: identity.kind, identity, own, holds };
     const members = this.context.deployment.identities
       .filter((member) => member.public)
-      .map((one) => ({ actor: this.get(one.name), truth: true, text: `anyone is ${quote(one.name)}`, declared: true }));
+      .map((one) => ({
+        actor: this.get(one.name),
+        truth: true,
+        text: `anyone counts as the public member ${quote(one.name)}`,
+        declared: true,
+      }));
     return { name, kind: 'anyone', identity, own, holds: [...members, ...holds] };
   }
 }

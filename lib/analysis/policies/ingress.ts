@@ -10,7 +10,7 @@ import { isDeployed } from './cloud';
 const FUNCTION = 'function';
 
 /** The action that a public function lets anyone do. A call that is not made through its URL still needs a grant. */
-const PUBLIC_ACTIONS = { aws: 'lambda:InvokeFunctionUrl', gcp: 'run.routes.invoke', azure: 'invoke' };
+export const PUBLIC_ACTIONS = { aws: 'lambda:InvokeFunctionUrl', gcp: 'run.routes.invoke', azure: 'invoke' };
 
 function sourceOf(document: string, note: string, action: string, verb: string, ungoverned: boolean): Source {
   const covers = (operation: Operation): boolean =>

@@ -17,7 +17,7 @@ export class Aliases<T extends Named> {
     if (found.length < 2) return found[0];
     throw PermissionsError.of({
       code: 'ambiguous-name',
-      message: `${quote(text)} could mean ${found.length} things`,
+      message: `${quote(text)} is the name of ${found.length} different resources or identities`,
       fix: `Give one of ${quoteList(found.map(({ name }) => name))}.`,
     });
   }

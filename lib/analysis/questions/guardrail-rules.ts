@@ -156,7 +156,7 @@ function checkNames(rules: GuardrailRules, clouds: readonly Names[], reporter: R
       verbs,
       (cloud, verb) => cloud.fits(verb, resources),
       (cloud) => cloud.verbs(resources),
-      (name) => `${among(name, 'verbs')}, which fits none of its resources`,
+      (name) => `${among(name, 'verbs')}, which applies to none of its resources`,
       place,
     );
   }

@@ -178,7 +178,9 @@ export class Subjects {
       code: 'unknown-verb',
       message: `${quote(verb)} is not something that can be done to ${quote(resource)} on ${PLATFORM_TITLES[plan.platform]}`,
       fix:
-        verbs.length > 0 ? suggest(String(verb), verbs, `Give ${verbs.join(', ')} or ${actions}.`) : `Give ${actions}.`,
+        verbs.length > 0
+          ? suggest(String(verb), verbs, `Give one of the verbs ${verbs.join(', ')}, or ${actions}.`)
+          : `Give ${actions}.`,
     });
   }
 

@@ -1,3 +1,4 @@
+import { isWithin, resourceGroupId } from '../../model/clouds/azure-ids';
 import type { Plan } from '../../model/plan/plan';
 import { test, type Formula } from './containment/formula';
 import { RESOURCE_NAME } from './containment/gcp-conditions';
@@ -44,7 +45,7 @@ export class Confinement {
     const owner = this.coverage.owners.of(target.replace(/-\?{6}$/, ''));
     if (owner && (owner.declared || this.profiles.has(owner.name))) return undefined;
     if (this.inUse.has(target) || (action === 'ecs:ExecuteCommand' && this.clusters.has(target))) return undefined;
-    const { platform, variables } = this.plan;
+    const { platform } = this.plan;
     // What wiring binds on a project is held to the host of one service.
     if (platform === 'gcp' && origins.length > 0 && origins.every(({ wiredFor }) => wiredFor)) return undefined;
     const formula = this.coverage.formula(condition);
@@ -55,10 +56,9 @@ export class Confinement {
     if (platform === 'aws') return this.awsBreach(target, formula, names);
     if (platform === 'gcp') {
       if (this.isOwnGcpName(target, names) || this.confines(formula, names)) return undefined;
-      return `on all of ${target}${condition ? ', under a condition that does not keep to the stack' : ''}`;
+      return `on all of ${target}${condition ? ', under a condition that does not limit it to the stack' : ''}`;
     }
-    const group = `/subscriptions/${variables.subscriptionId}/resourceGroups/${variables.resourceGroup}/`;
-    return `${target}/`.toLowerCase().startsWith(group.toLowerCase()) ? undefined : `at ${target}`;
+    return isWithin(target, resourceGroupId(this.plan)) ? undefined : `at ${target}`;
   }
 
   private awsBreach(target: string, condition: Formula, names: string[]): string | undefined {

@@ -13,7 +13,7 @@ export function beyondSection(review: Review): Section {
   const { summary, plan } = review;
   const excesses = (all: readonly Excess[]): Content =>
     table(
-      ['Set', 'Held by', 'How'],
+      ['Set', 'Profiles', 'How'],
       all
         .filter(({ platform }) => platform === plan.platform)
         .map(({ set, profiles, why }) => [code(set), names(profiles, 4), sentence(why)]),
@@ -24,10 +24,13 @@ export function beyondSection(review: Review): Section {
   return {
     key: 'beyond',
     title: 'More than was asked',
-    lead: 'Where the cloud cannot keep a grant to the stack, or a right leads to data although it is not meant to.',
+    lead: 'Grants that the cloud cannot limit to this stack, and permissions that reach data as a side effect.',
     body: [
       titled('Wider than the stack', excesses(summary.widerThanStack) || nothing('No set reaches beyond the stack.')),
-      titled('Leads to data', excesses(summary.reachesData) || nothing('No set is known to.')),
+      titled(
+        'Reaches data',
+        excesses(summary.reachesData) || nothing('No set is known to reach data as a side effect.'),
+      ),
       titled("Lighthouse's built-in roles", lighthouse(review)),
       titled('Where the clouds differ', differences(review)),
       titled('Notes', list(notes.map(({ message }) => sentence(message)))),
@@ -37,7 +40,7 @@ export function beyondSection(review: Review): Section {
 
 function lighthouse({ plan }: Review): Content {
   return table(
-    ['Role', 'Gives beyond the sets', 'Leads to data'],
+    ['Role', 'Gives beyond the sets', 'Reaches data'],
     (plan.azure?.lighthouse?.authorizations ?? []).map(({ roleName, permissions, surplus, reachesData }) => [
       html`<b>${roleName}</b>`,
       permissions ? (surplus.length > 0 ? names(surplus, 3) : 'Nothing') : 'Not known',

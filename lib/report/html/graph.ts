@@ -16,7 +16,7 @@ const MOST_ALIKE = 4;
 const MOST_STEPS = 3;
 
 export const STEP_WORDS: Readonly<Record<StepKind, string>> = {
-  holds: 'holds',
+  holds: 'acts as',
   invoke: 'invokes',
   impersonate: 'impersonates',
   'pass-role': 'passes identity',
@@ -97,7 +97,7 @@ function node(box: Box, x: number, y: number, rootNote?: string): Markup {
   );
   const [{ kind }] = box;
   const title = box.length > 1 ? counted(box.length, box.every((one) => one.kind === kind) ? kind : 'other') : all[0];
-  const note = rootNote ?? (box.length > 1 ? `${all[0]}, …` : kind === 'profile' ? 'its rights' : 'its data');
+  const note = rootNote ?? (box.length > 1 ? `${all[0]}, …` : kind === 'profile' ? 'its permissions' : 'its data');
   return html`<g class="${rootNote ? 'root' : kind}">
     <title>${listed(all)}</title>
     <rect x="${x}" y="${y - BOX.height / 2}" width="${BOX.width}" height="${BOX.height}" rx="7" />

@@ -46,8 +46,8 @@ export function indirectSection(review: Review): Section {
   return {
     key: 'indirect',
     title: 'Indirect access',
-    lead: "How one identity comes to use another's rights, or to open a resource, by the shortest path. Whoever invokes a function gets only what its code chooses to do. A dashed line depends on a condition.",
-    body: isLarge ? [drawn, stepTable(review)] : drawn || nothing("No identity can come to use another's rights."),
+    lead: "The shortest paths by which an identity can use another's permissions, or give itself access to a resource. Whoever invokes a function gets only what its code chooses to do. A dashed line depends on a condition.",
+    body: isLarge ? [drawn, stepTable(review)] : drawn || nothing("No identity can use another's permissions."),
   };
 }
 

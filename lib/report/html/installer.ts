@@ -12,9 +12,9 @@ export function installerSection(plan: Plan): Section | undefined {
   return {
     key: 'installer',
     title: 'The installer',
-    lead: 'What whoever deploys this for you needs, to create, update and remove it. The vendor gets none of it.',
+    lead: 'The permissions that your own deployer needs to create, update and remove the stack. The vendor gets none of them.',
     body: [
-      titled('What these rights still allow', list(stillAllows)),
+      titled('What these permissions still allow', list(stillAllows)),
       titled(`With ${FORMAT_TITLES[first.format]}`, rightsOf(first.installer)),
       others.map(({ format, installer }) => otherFormat(format, installer, stillAllows)),
       titled('APIs to enable', apis.length > 0 && html`<p class="item">${names(apis, 16)}</p>`),
@@ -75,8 +75,8 @@ export function installerChanges(old: Plan | undefined, now: Plan): Section | un
   return {
     key: 'installer',
     title: 'The installer',
-    lead: 'What whoever deploys the upgrade needs beyond what it had. It needs its old rights too, to remove what goes.',
-    body: byFormat.some(Boolean) ? byFormat : nothing('The rights that it has are enough.'),
+    lead: 'The new permissions that your deployer needs for the upgrade. It also needs its old ones, to remove old resources.',
+    body: byFormat.some(Boolean) ? byFormat : nothing('It needs no new permissions.'),
   };
 }
 

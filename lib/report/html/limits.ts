@@ -1,10 +1,11 @@
 // What can be promised of the vendor, against the whole table of effects.
 import { builtInType } from '../../analysis/catalogs/built-in-types';
+import { CONTROL_VERBS } from '../../analysis/effects/entry';
 import { Search } from '../../analysis/questions/search';
 import type { Step, Verbs } from '../../analysis/types';
 import { groupBy, own } from '../../model/basics/collections';
 import type { Scope } from '../../model/plan/plan';
-import { CONTROL_VERBS } from './parts';
+
 import type { Reached } from './reach';
 import type { Review } from './review';
 

@@ -1,3 +1,4 @@
+import { CONTROL_VERBS } from '../../analysis/effects/entry';
 import type { AccessCell } from '../../analysis/types';
 import { IDENTITY_TYPE } from '../../model/declarations/access-model';
 import { groupBy, unique } from '../../model/basics/collections';
@@ -5,7 +6,7 @@ import type { Plan } from '../../model/plan/plan';
 import { limitsOf } from './limits';
 import { html, type Content, type Markup } from './markup';
 import { alike } from './matrix';
-import { code, CONTROL_VERBS, names, nothing, sentence, type Section, type Tone } from './parts';
+import { code, names, nothing, sentence, type Section, type Tone } from './parts';
 import { descendantsOf, reachOf, type Reached } from './reach';
 import type { Review } from './review';
 
@@ -126,7 +127,7 @@ function cannot(review: Review, manager: string, reached: readonly Reached[]): C
   const writesPolicy = vendor.flatMap(review.stepsFrom).some(({ kind }) => kind === 'write-policy');
   return [
     ...sorted.flatMap(({ words, closed }) => some(words, closed)),
-    ...(unless.length > 0 ? [[html`<b>With its own rights,</b> though a service may do so for it:`, unless]] : []),
+    ...(unless.length > 0 ? [[html`<b>Do these directly,</b> but a cloud service may do them for it:`, unless]] : []),
     ...(isKnown && !writesPolicy && lacks('manager-escalation') ? [html`<b>Write IAM policies</b> or roles`] : []),
     ...(isKnown && !isWider && lacks('wider-than-stack') ? [html`<b>Reach beyond</b> this stack`] : []),
   ];
@@ -158,10 +159,12 @@ function indirectly(review: Review, manager: string, reached: readonly Reached[]
     );
   const roles = plan.azure?.lighthouse?.authorizations.filter(({ reachesData }) => reachesData) ?? [];
   const routes = [...setsWith(plan, manager, 'reachesData'), ...roles.map(({ roleName }) => roleName)];
-  const link = html`<a href="#${review.id}-beyond">Get at data</a>`;
+  const link = html`<a href="#${review.id}-beyond">Reach data</a>`;
   return [
     ...(gained.length > 0 ? [actsAs] : []),
-    ...(opened.length > 0 ? [[html`<b>Open</b> `, names(opened), ' by keys or a policy']] : []),
+    ...(opened.length > 0
+      ? [[html`<b>Give itself access to</b> `, names(opened), ' with keys or by writing a policy']]
+      : []),
     ...byOtherActions,
     ...unique(everywhere),
     ...(routes.length > 0 ? [[html`<b>${link}</b> through `, names(routes)]] : []),

@@ -1,3 +1,4 @@
+import { CONTROL_VERBS } from '../../analysis/effects/entry';
 import type { AccessCell } from '../../analysis/types';
 import { IDENTITY_TYPE } from '../../model/declarations/access-model';
 import { getOrCreate, groupBy, sortBy } from '../../model/basics/collections';
@@ -7,7 +8,7 @@ import { listed } from '../terminal/text';
 import { accessList } from './access-list';
 import type { Evidence } from './evidence';
 import { html, type Content, type Markup } from './markup';
-import { code, CONTROL_VERBS, joined, names, nothing, table, type Section } from './parts';
+import { code, joined, names, nothing, table, type Section } from './parts';
 import type { Review } from './review';
 
 /** With more columns than this a matrix does not fit on paper, and a list is printed in its place. */
@@ -74,7 +75,7 @@ const LEGEND = html`<p class="legend">
   <span><i>view</i> settings</span> <span><i class="use">read</i> data or use</span>
   <span><i class="change">manage</i> changes the resource</span>
   <span><i class="use maybe">read?</i> depends on a condition</span>
-  <span class="hint">Choose a cell for its path. Arrow keys move between cells.</span>
+  <span class="hint">Choose a cell to see why. Arrow keys move between cells.</span>
 </p>`;
 
 function keyOf({ who, resource, type }: Omit<AccessCell, 'verbs'>): string {

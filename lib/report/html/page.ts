@@ -55,7 +55,7 @@ export function pageOf({ kind, stacks, articles, caveat, evidence }: PageContent
           </div>
         </header>
         <main>${articles.map(articleOf)}</main>
-        <aside id="path" aria-label="The path behind the chosen cell" tabindex="0" hidden>
+        <aside id="path" aria-label="Why the chosen cell has this access" tabindex="0" hidden>
           <button id="close" aria-label="Close">×</button>
           <h3 aria-live="polite"></h3>
           <div></div>

@@ -14,9 +14,6 @@ export interface Section {
 
 export type Tone = 'good' | 'warn' | 'bad' | 'plain';
 
-/** The verbs that leave data alone. */
-export const CONTROL_VERBS: readonly string[] = ['view', 'manage', 'provision'];
-
 export function badge(tone: Tone, text: string): Markup {
   return html`<span class="badge ${tone}">${text}</span>`;
 }
@@ -89,5 +86,5 @@ export function titled(title: string, body: Content): Content {
 
 /** Where a grant was declared. */
 export function sourceOf({ derived, place }: Grant): string {
-  return derived ? 'derived from the lifecycles' : formatPlace(place) || 'not recorded';
+  return derived ? "derived from the resources' lifecycles" : formatPlace(place) || 'not recorded';
 }

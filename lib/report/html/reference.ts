@@ -23,7 +23,7 @@ export function declarationsSection({ plan }: Review): Section {
   return {
     key: 'declarations',
     title: 'Declarations',
-    lead: 'Each permission set that a profile holds, where that is written, and the actions that it gives.',
+    lead: 'Each permission set that a profile has, where it is declared, and the actions that it gives.',
     body: table(['Profile', 'Scope', 'Set', 'Actions'], rows) || nothing('Nothing is granted.'),
   };
 }
@@ -41,6 +41,6 @@ export function quotasSection({ plan }: Review): Section {
     key: 'quotas',
     title: 'Quotas',
     lead: "This stack's heaviest use of each of the cloud's limits.",
-    body: table(['Limit', 'Used by', 'Use', 'Share'], rows) || nothing('No limit is touched.'),
+    body: table(['Limit', 'Used by', 'Use', 'Share'], rows) || nothing('The stack counts against no limit.'),
   };
 }

@@ -42,8 +42,8 @@ export function stepTable({ evaluator: { graph, model } }: Review): Content {
   ];
   return [
     html`<p>
-      There are too many paths to draw. Each step is listed once: whoever gains the rights of another can take its steps
-      too. <code>who-can --indirect</code> gives the whole paths to a resource.
+      There are too many paths to draw. Each step is listed once: whoever gains the permissions of another identity can
+      also take that identity's steps. <code>who-can --indirect</code> gives the whole paths to a resource.
     </p>`,
     table(
       ['Who', 'Step', 'Reaches'],
@@ -52,7 +52,7 @@ export function stepTable({ evaluator: { graph, model } }: Review): Content {
   ];
 }
 
-const RIGHTS = 'the rights of ';
+const RIGHTS = 'the permissions of ';
 
 /** Up to this many identities are listed for one holder without the holder itself. */
 const MOST_APART = 8;

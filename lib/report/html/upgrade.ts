@@ -106,7 +106,7 @@ function changesSection(
   return {
     key,
     title,
-    lead: `${lead} What cannot be shown to be narrower counts as gained.`,
+    lead: `${lead} A change counts as gained unless it is certain to give less access.`,
     body: changes.length + indirect.length > 0 ? body : nothing('Nothing changes.'),
   };
 }

@@ -24,7 +24,9 @@ export function printAccessTable(page: Page, stack: StackAccess, hasDeclaration:
   if (profiles.length === 0 || stack.resources.length === 0) {
     const lacks = `The stack has no ${profiles.length === 0 ? 'profiles' : 'resources'}.`;
     return void page.text(
-      hasDeclaration ? lacks : 'No grant reaches a resource that the templates create and that has verbs.',
+      hasDeclaration
+        ? lacks
+        : 'Nobody has access to a resource that the templates create, among the types that verbs apply to.',
       2,
     );
   }
@@ -47,7 +49,9 @@ export function printAccessTable(page: Page, stack: StackAccess, hasDeclaration:
   const legend = [
     marks.includes('*') && '* not on every cloud',
     marks.includes('?') && '? under a condition',
-    blocks.length > 1 && 'Each table leaves out the resources that none of its profiles can use.',
+    profiles.some((name) => name.startsWith('@')) &&
+      '@ an identity that the library adds for the resource named after it',
+    blocks.length > 1 && 'Each table leaves out the resources that nobody in it can use.',
     omitted.length > 0 &&
       `Not evaluated here: ${counted(omitted.length, 'profile')} (${listed(omitted, 3)}). Ask with \`can\` or \`explain\`.`,
   ].filter((line) => line !== false);

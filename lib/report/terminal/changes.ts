@@ -41,7 +41,7 @@ function witnessWords({ action, resource, context, principal }: Witness): string
 /** The line that shows a widening, or says that it was not decided. */
 export function evidenceOf({ witness, undecided }: StackChange): string[] {
   if (witness) return [`newly allowed: ${witnessWords(witness)}`];
-  return undecided === undefined ? [] : [`not decided, so counted as wider: it depends on ${undecided}`];
+  return undecided === undefined ? [] : [`counted as wider, since it depends on ${undecided}`];
 }
 
 export function countChanges(diffs: readonly StackDiff[], direction: Direction): number {

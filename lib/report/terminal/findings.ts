@@ -27,7 +27,7 @@ export function printFindings(page: Page, findings: readonly StackFinding[], clo
       if (fix) page.text(mended.length > 1 ? `For each of these ${mended.length}: ${fix}` : fix, 2);
     }
     const more = same.length - MOST_OF_A_RULE;
-    if (more > 0) page.blank().text(dim(`${more} more of ${code} are left out. --json lists them all.`));
+    if (more > 0) page.blank().text(dim(`${more} more ${code} findings are left out. --json lists them all.`));
   }
   const accepted = findings.filter(({ acknowledged }) => acknowledged !== undefined);
   if (accepted.length > 0) page.heading('Acknowledged');

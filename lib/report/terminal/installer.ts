@@ -24,7 +24,7 @@ export function printInstaller(page: Page, { plan, format, installer, files }: I
   const { documents, commands, stillAllows, requirements, apis, organizationPolicies } = installer;
   const what = `${plan.part === 'all' ? '' : `the ${plan.part} part of `}${plan.stack}`;
   page.text(
-    `The rights that create, update and remove ${what} on ${PLATFORM_TITLES[plan.platform]} with ${FORMAT_TITLES[format]}.`,
+    `The permissions needed to create, update and remove ${what} on ${PLATFORM_TITLES[plan.platform]} with ${FORMAT_TITLES[format]}.`,
   );
   if (files) page.text(['Wrote ', bold(listed(files)), '.']);
   for (const [name, document] of Object.entries(files ? {} : documents)) {
@@ -33,7 +33,9 @@ export function printInstaller(page: Page, { plan, format, installer, files }: I
   }
   page.heading('To apply them');
   printCommands(page, commands);
-  page.blank().text(dim('An administrator runs these beside the files. INSTALLER is whoever deploys.'));
+  page
+    .blank()
+    .text(dim('An administrator runs these in the folder with the files. Replace INSTALLER with whoever deploys.'));
 
   const section = (title: string, items: readonly string[] = []): void => {
     if (items.length > 0) page.heading(title);
@@ -45,5 +47,5 @@ export function printInstaller(page: Page, { plan, format, installer, files }: I
     organizationPolicies?.map(({ constraint, must }) => `${constraint} must ${must}.`),
   );
   section('Also needed', requirements);
-  section('What these rights still allow', stillAllows);
+  section('What these permissions still allow', stillAllows);
 }

@@ -13,8 +13,12 @@ export function scopeOf({ scope, via = [], resource }: Grant): string {
 
 /** The declaration behind a grant: its set, its scope and its line. */
 export function originOf(grant: Grant): Text {
-  const where = grant.derived ? 'derived from the lifecycles' : formatPlace(grant.place);
-  return [cyan(grant.set), ` under ${scopeOf(grant)} of ${quote(grant.profile)}`, where && [' ', dim(`(${where})`)]];
+  const where = grant.derived ? "derived from the resources' lifecycles" : formatPlace(grant.place);
+  return [
+    cyan(grant.set),
+    ` on ${scopeOf(grant)} in the profile ${quote(grant.profile)}`,
+    where && [' ', dim(`(${where})`)],
+  ];
 }
 
 /** Each declaration once, however many entries and resources it was bound for. */

@@ -1,3 +1,4 @@
+import { ANYONE } from '../../analysis/types';
 import { groupBy, own, unique } from '../../model/basics/collections';
 import { quote } from '../../model/basics/diagnostics';
 import type { Plan } from '../../model/plan/plan';
@@ -31,7 +32,10 @@ export function describeDifferences(differences: readonly Difference[], plans: r
       ...plans.flatMap((plan, at) => causes(difference, plan, types[at])),
     ].join(' ');
   };
-  return [...groupBy(differences, rest)].map(
+  // A service principal or an outside account belongs to one cloud, so it is no difference that the others lack it.
+  const profiles = new Set(plans.flatMap((plan) => plan.profiles.map(({ name }) => name)));
+  const ofProfiles = differences.filter(({ profile }) => profiles.has(profile) || profile === ANYONE);
+  return [...groupBy(ofProfiles, rest)].map(
     ([text, same]) =>
       `${listed(
         same.map(({ profile }) => quote(profile)),
@@ -53,7 +57,7 @@ function causes({ profile, verbs, resources, verdicts }: Difference, plan: Plan,
       ? [`On ${title} no role decides who can ${listed(unique(ungoverned), Infinity, 'or')}.`]
       : []),
     ...(delegated && ungoverned.length < verbs.length
-      ? [`On ${title} it holds built-in roles, through Lighthouse.`]
+      ? [`On ${title} it has built-in roles, through Lighthouse.`]
       : []),
   ];
 }

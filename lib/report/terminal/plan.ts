@@ -23,7 +23,7 @@ export function printPlan(page: Page, summary: PlanSummary, plans: readonly Host
   const others = summary.profiles.length + summary.omitted.length - profiles;
   const size = [
     ...(profiles > 0 || (others === 0 && hasDeclaration) ? [counted(profiles, 'profile')] : []),
-    ...(others > 0 ? [counted(others, 'principal') + (profiles > 0 ? ' not declared' : '')] : []),
+    ...(others > 0 ? [counted(others, 'principal') + (profiles > 0 ? ' that the stack does not declare' : '')] : []),
     counted(resources + otherResources.length, 'resource'),
   ].join(', ');
   page.blank().text([bold(`${summary.stack} on ${cloudTitles(platforms)}`), `: ${size}`]);
@@ -47,7 +47,7 @@ export function printPlan(page: Page, summary: PlanSummary, plans: readonly Host
     (summary.documents ?? []).map(({ who, documents }) => [bold(who), `: ${listed(documents, 4)}`]),
   );
   printExcesses(page, 'Wider than the stack', summary.widerThanStack);
-  printExcesses(page, 'Leads to data', summary.reachesData);
+  printExcesses(page, 'Reaches data', summary.reachesData);
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   printProblems(page, 'Warnings', warnings, platforms);
   printProblems(page, 'Broken guardrails', summary.brokenGuardrails, platforms);
@@ -60,7 +60,7 @@ export function printPlan(page: Page, summary: PlanSummary, plans: readonly Host
   const [idle, notes] = [true, false].map((isIdle) => notices((code) => IDLE.includes(code) === isIdle));
   if (verbose) {
     section('Grants nothing', idle);
-    section('Held by', holders(plans));
+    section('Used by', holders(plans));
     section('Notes', notes);
     for (const plan of plans) printCloud(page, plan);
   } else if (hasDeclaration) {

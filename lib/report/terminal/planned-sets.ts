@@ -21,7 +21,7 @@ export function plannedSets(plans: readonly Plan[]): PlannedSet[] {
 }
 
 export function printPlannedSet(page: Page, { id, grants }: PlannedSet): void {
-  page.text([bold(id), ' ', dim('(as the Plan binds it)')]);
+  page.text([bold(id), ' ', dim('(as granted in the Plan file)')]);
   for (const [platform, ofCloud] of Object.entries(grants)) {
     page.heading(PLATFORM_TITLES[platform as PlatformName]);
     for (const same of groupBy(
@@ -34,7 +34,7 @@ export function printPlannedSet(page: Page, { id, grants }: PlannedSet): void {
         [effect.toLowerCase(), actions],
         ['on', sortedUnique(same.flatMap(({ targets }) => targets))],
         ['if', asList(condition)],
-        ['held by', sortedUnique(same.map(({ profile }) => profile))],
+        ['used by', sortedUnique(same.map(({ profile }) => profile))],
       ];
       page.fields(
         fields.map(([label, values]) => [dim(label), values]),
@@ -43,5 +43,7 @@ export function printPlannedSet(page: Page, { id, grants }: PlannedSet): void {
       );
     }
   }
-  page.blank().text(dim('`alien-permissions explain PROFILE` also shows what an entry excepts from a wildcard.'));
+  page
+    .blank()
+    .text(dim('`alien-permissions explain PROFILE` also shows the actions that an entry excludes from a wildcard.'));
 }

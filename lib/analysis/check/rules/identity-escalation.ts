@@ -13,7 +13,7 @@ export const identityEscalation: Rule = {
   id: 'identity-escalation',
   severity: 'warning',
   summary:
-    'An identity can come to act as a stronger one: by impersonating or passing it, by updating or starting code that runs as it, or with keys.',
+    'An identity can act as one that has more access: by impersonating or passing it, by updating or starting code that runs as it, or with keys.',
   check: (inspection) => [
     ...inspection.subjects.flatMap((subject) => escalationsOf(inspection, subject)),
     ...ruledOut(inspection),
@@ -41,7 +41,7 @@ function ruledOut({ plan, evaluator: { model } }: Inspection): Found[] {
     .flatMap((name) => finder.possible(model.actors.get(name), (kind) => isRuledOut(plan, name, kind)))
     .map(stepOf);
   return [...groupBy(steps, ({ kind, from }) => `${kind} ${from}`).values()].map((same) => ({
-    message: `${quote(same[0].from)} may have a service act for it, with rights that the ${plan.profiles.length > 0 ? 'stack' : 'source'} does not show`,
+    message: `${quote(same[0].from)} may be able to have a service act for it, with permissions that the ${plan.profiles.length > 0 ? 'stack' : 'source'} does not show`,
     details: stepLines(same),
     profile: same[0].from,
     resource: ruledOutName(same[0].kind),
@@ -55,9 +55,12 @@ export function takeover(inspection: Inspection, profile: Subject, { to, steps, 
   const added = [...(sets.length > 0 ? [quoteList(sets, 4)] : []), ...documents.slice(0, 3)];
   const [origin] = steps.flatMap(({ origins }) => origins);
   return {
-    message: `${nameOf(profile)} can come to act as ${quote(to)}, which has more access`,
-    details: [...stepLines(steps), `that adds ${added.join(', and ') || 'grants that could not be read'}`],
-    fix: `Remove that step, or give ${quote(to)} no more than ${quote(profile.name)} may have.`,
+    message: `${nameOf(profile)} can act as ${quote(to)}, which has more access`,
+    details: [
+      ...stepLines(steps),
+      `the extra access comes from ${added.join(', and ') || 'grants that could not be read'}`,
+    ],
+    fix: `Remove that step, or give ${quote(to)} no access that ${quote(profile.name)} must not have.`,
     profile: profile.name,
     resource: to,
     set: origin?.set,
@@ -81,9 +84,9 @@ export function unseenIdentities(inspection: Inspection, subject: Subject): Foun
   const [origin] = steps[0].origins;
   return [
     {
-      message: `${nameOf(subject)} may have a service act for it, with rights that the stack does not show`,
+      message: `${nameOf(subject)} may be able to have a service act for it, with permissions that the stack does not show`,
       details: stepLines(steps),
-      fix: 'Remove that action. If you know that the identity which it would use has no more access, acknowledge it.',
+      fix: "Remove that action. If you know that the service's identity has no more access than this one, acknowledge this.",
       profile: name,
       set: origin?.set,
       place: inspection.placeOf(origin) ?? subject.place,
@@ -95,9 +98,9 @@ export function unseenIdentities(inspection: Inspection, subject: Subject): Foun
 export function foreignIdentities(inspection: Inspection, holder: Subject): Found[] {
   return inspection
     .holdings(holder, (right) => usesForeignIdentity(inspection, holder.name, right))
-    .map(({ profile, set, source, has, rights, place }) => ({
-      message: `${has} ${actionsOf(rights)} ${inspection.confinement.breach(rights[0])}, and so can act as identities outside the stack`,
-      fix: 'Scope it to the one profile that it needs.',
+    .map(({ profile, set, source, lets, rights, place }) => ({
+      message: `${lets} ${actionsOf(rights)} ${inspection.confinement.breach(rights[0])}, and so act as identities outside the stack`,
+      fix: 'Grant the set only on the profiles that it must act as.',
       profile,
       set,
       place,
@@ -112,7 +115,7 @@ function keys(inspection: Inspection, profile: Subject, counts: (step: Step) => 
   if (steps.length === 0) return [];
   const [origin] = steps[0].origins;
   const message = `${nameOf(profile)} can get keys that open all the data of ${quoteList(sortedUnique(steps.map(({ to }) => to)), 4)}`;
-  const fix = `Remove that action, and grant the access that it needs by ${profile.undeclared ? 'a role on the data' : 'a set'}.`;
+  const fix = `Remove that action, and grant the data access that it needs with ${profile.undeclared ? 'a role' : 'a set'} instead.`;
   const place = inspection.placeOf(origin) ?? profile.place;
   return [{ message, details: stepLines(steps), fix, profile: profile.name, set: origin?.set, place, key: 'keys' }];
 }

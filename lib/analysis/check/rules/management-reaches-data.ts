@@ -37,7 +37,7 @@ export const managementReachesData: Rule = {
     });
     const details = [...besideSets(inspection), ...stepLines(stepsBySet.get(undefined) ?? [])];
     if (details.length === 0) return bySet;
-    const message = 'the manager reaches data through what the app gives it beside its sets';
+    const message = 'the manager reaches data through grants that the app adds outside its sets';
     const fix = 'If the customer accepts that, acknowledge it. Otherwise remove the grant.';
     return [...bySet, { message, details, fix, profile: manager.name, place: manager.place }];
   },

@@ -11,7 +11,7 @@ export const managerEscalation: Rule = {
   id: 'manager-escalation',
   severity: 'error',
   summary:
-    'The manager can raise its own rights: by writing a policy, or through an identity that managing does not call for.',
+    'The manager can give itself more access: by writing a policy, or by acting as an identity that it does not need for managing.',
   check: (inspection) => inspection.vendor.flatMap((manager) => escalationsOf(inspection, manager)),
 };
 
@@ -28,9 +28,9 @@ function escalationsOf(inspection: Inspection, manager: Subject): Found[] {
   return [
     ...inspection
       .holdings(manager, (right) => writesPolicy(inspection, name, right) && !isDeclared(right))
-      .map(({ profile, set, source, has, rights, place }) => ({
-        message: `${has} ${actionsOf(rights)}, with which it can raise its own rights`,
-        fix: 'Leave the writing of policies to the setup.',
+      .map(({ profile, set, source, lets, rights, place }) => ({
+        message: `${lets} ${actionsOf(rights)}, with which it can give itself more access`,
+        fix: 'Remove those actions from the manager. Policies belong in the setup part, which the customer deploys.',
         profile,
         set,
         place,
@@ -64,9 +64,9 @@ function throughOthers(inspection: Inspection, manager: string): Found[] {
       .filter((right) => writesPolicy(inspection, to, right) || usesForeignIdentity(inspection, to, right));
     if (rights.length === 0) return [];
     return {
-      message: `the manager can come to act as ${quote(to)}, which can raise its own rights`,
+      message: `the manager can act as ${quote(to)}, which can give itself more access`,
       details: [...stepLines(path, Infinity), `${quote(to)} has ${actionsOf(rights)}`],
-      fix: `Take those actions from ${quote(to)}, or keep its code out of the manager's hands.`,
+      fix: `Remove those actions from ${quote(to)}, or do not let the manager change or start code that runs as it.`,
       profile: manager,
       resource: to,
       place: inspection.placeOf(rights[0].origins[0]) ?? inspection.profile(to)?.place,

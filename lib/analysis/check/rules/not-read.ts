@@ -7,12 +7,13 @@ import type { Rule } from '../rule';
 export const notRead: Rule = {
   id: NOT_READ,
   severity: 'warning',
-  summary: 'A part of the source may give access and could not be read, so the answers that it touches are "depends".',
+  summary:
+    'A part of the source may give access and could not be read, so the answers that it could change are "depends".',
   check: ({ evaluator: { deployment } }) =>
     [...groupBy(partsNotRead(deployment), ({ name }) => name)].map(([name, [{ reason, place }, ...more]]) => ({
       message: `${quote(name)} was not read: ${reason}`,
       ...(more.length > 0 && { details: more.map((one) => `and ${one.reason}`) }),
-      fix: `If it gives nobody access, acknowledge this with the resource ${quote(name)}, and answers will leave it out.`,
+      fix: `If you know that it gives nobody access, acknowledge this with the resource ${quote(name)}. Answers then ignore it.`,
       resource: name,
       place,
     })),

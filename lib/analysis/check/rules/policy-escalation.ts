@@ -2,7 +2,8 @@ import { actionsOf, nameOf, stepLines, type Inspection, type Subject } from '../
 import { opensResources, writesPolicy } from '../powers';
 import type { Found, Rule } from '../rule';
 
-const FIX = 'Leave policies, and the settings that open a resource, to whoever deploys.';
+const FIX =
+  'Remove those actions. Only whoever deploys should write policies, or change settings that expose a resource.';
 
 export const policyEscalation: Rule = {
   id: 'policy-escalation',
@@ -15,8 +16,8 @@ function byRights(inspection: Inspection, subject: Subject): Found[] {
   const opening = opensResources(inspection, subject.name);
   return inspection
     .holdings(subject, (right) => opening.has(right) || writesPolicy(inspection, subject.name, right))
-    .map(({ profile, set, source, has, rights, place }) => ({
-      message: `${has} ${actionsOf(rights)}, with which it can grant more than it was given`,
+    .map(({ profile, set, source, lets, rights, place }) => ({
+      message: `${lets} ${actionsOf(rights)}, with which it can grant more than it was given`,
       fix: FIX,
       profile,
       set,

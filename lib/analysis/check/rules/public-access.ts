@@ -12,7 +12,7 @@ export const publicAccess: Rule = {
     ...inspection.plan.members
       .filter((member) => member.public)
       .map(({ name, profiles, place }) => ({
-        message: `member ${quote(name)} is everyone, and holds ${quoteList(profiles, 4)}`,
+        message: `member ${quote(name)} is everyone on the internet, and is given ${quoteList(profiles, 4)}`,
         fix: 'Name a principal instead. If it is meant to be public, acknowledge this.',
         profile: name,
         place,
@@ -21,7 +21,7 @@ export const publicAccess: Rule = {
       .filter((resource) => resource.public && !resource.elsewhere)
       .map(({ name, runsAs, place, declared }) => ({
         message: `anyone can invoke ${quote(name)}${runsAs.length > 0 ? `, which runs as ${quoteList(runsAs)}` : ''}`,
-        fix: `${declared && isDeclaredPublic(inspection, name) ? 'Set "ingress" to "private"' : 'Have its callers sign in'}. If it is meant to be public, acknowledge this.`,
+        fix: `${declared && isDeclaredPublic(inspection, name) ? 'Set "ingress" to "private"' : 'Require its callers to sign in'}. If it is meant to be public, acknowledge this.`,
         profile: runsAs[0],
         resource: name,
         place,

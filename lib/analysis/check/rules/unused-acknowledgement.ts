@@ -12,7 +12,7 @@ const OF_SYNTHESIS = ['image-in-other-region', 'no-tls-policy', 'provider-settin
 export const unusedAcknowledgement: Omit<Rule, 'check'> = {
   id: 'unused-acknowledgement',
   severity: 'warning',
-  summary: 'An acknowledgement matches no finding, and would hide the next one that it does match.',
+  summary: 'An acknowledgement matches no finding. Left in place, it could hide a later one.',
 };
 
 /** What to say of acknowledgements that matched nothing. `ids` are those of all rules, `seen` those that were found. */

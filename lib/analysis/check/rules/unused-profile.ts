@@ -5,7 +5,7 @@ import type { Rule } from '../rule';
 export const unusedProfile: Rule = {
   id: 'unused-profile',
   severity: 'warning',
-  summary: 'Nothing runs as a profile, and nobody holds or may impersonate it.',
+  summary: 'Nothing runs as a profile, no member is given it, and nobody may impersonate it.',
   check({ plan, evaluator }) {
     const { actors } = evaluator.model;
     const used = new Set([

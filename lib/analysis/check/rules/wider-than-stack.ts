@@ -27,7 +27,7 @@ export const widerThanStack: Rule = {
       confinement.breach(right) !== undefined;
     return plan.profiles
       .flatMap((profile) => inspection.holdings(profile, reaches))
-      .map(({ profile, set, has, rights, place }) => {
+      .map(({ profile, set, lets, rights, place }) => {
         const [first, ...others] = [...groupBy(rights, (right) => confinement.breach(right))].map(
           ([where, same]) => `${actionsOf(same)} ${where}`,
         );
@@ -36,12 +36,12 @@ export const widerThanStack: Rule = {
           .flatMap(({ origins }) => origins.flatMap((grant) => (grant.set === set && grant.widerThanStack) || []))
           .filter((why) => !/^(It (applies|is (bound|assigned))|arn:)/.test(why));
         return {
-          message: `${has} ${first}`,
+          message: `${lets} ${first}`,
           details: [...others.slice(0, 4).map((other) => `also ${other}`), ...unique(reasons)],
           fix:
             reasons.length > 0
               ? 'If that is acceptable, acknowledge it.'
-              : 'Bind it to the resources or the prefix of the stack, or declare what it reaches as an existing resource.',
+              : "Limit the set's binding to the stack's resources or its prefix, or declare what it reaches as an existing resource.",
           profile,
           set,
           place,

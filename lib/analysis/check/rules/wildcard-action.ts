@@ -21,12 +21,12 @@ export const wildcardAction: Rule = {
   check: (inspection) =>
     inspection.plan.profiles
       .flatMap((profile) => inspection.holdings(profile, (right) => openEnded(right).length > 0))
-      .map(({ profile, set, has, rights, place }) => {
+      .map(({ profile, set, lets, rights, place }) => {
         const except = sortedUnique(rights.flatMap(({ exceptActions }) => exceptActions));
         const all = quoteList(sortedUnique(rights.flatMap(openEnded)), 4);
         return {
-          message: `${has} all of ${all}${except.length > 0 ? ` but ${quoteList(except, 4)}` : ''}`,
-          fix: 'List the actions that it needs, so that it does not gain those that the cloud adds.',
+          message: `${lets} all of ${all}${except.length > 0 ? ` but ${quoteList(except, 4)}` : ''}`,
+          fix: 'List the actions that it needs. Otherwise it also gets each matching action that the cloud adds later.',
           profile,
           set,
           place,

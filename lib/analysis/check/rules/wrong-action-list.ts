@@ -6,7 +6,8 @@ import { hasActionList } from './unknown-action';
 export const wrongActionList: Rule = {
   id: 'wrong-action-list',
   severity: 'error',
-  summary: 'On Azure, a data action stands among the control-plane actions or the reverse, so the role is refused.',
+  summary:
+    'On Azure, a data action is listed under actions, or a control-plane action under dataActions, so Azure refuses the role.',
   canRun: (inspection) => inspection.plan.platform !== 'azure' || hasActionList(inspection),
   check: ({ plan, catalog }) =>
     namedActions(plan).flatMap(({ action, where, set, dataAction, place }) => {

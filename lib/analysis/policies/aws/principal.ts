@@ -120,10 +120,10 @@ export class AwsPrincipal extends Principal {
           applies: not(bounded),
           text: `${document} does not allow ${action}`,
         })),
-        { applies: refused, text: `${target.policy} does not let it in` },
+        { applies: refused, text: `${target.policy} does not allow the caller or its account` },
         {
           applies: allowed.identity === false && not(isLocal),
-          text: `it is in another account, where its own policies must allow ${action} too`,
+          text: `the caller is in another account, where its own policies must allow ${action} too`,
         },
       );
     }

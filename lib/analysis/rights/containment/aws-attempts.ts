@@ -96,6 +96,6 @@ export function* awsAttempts(
   if (isFamiliar && isListed) return;
   const doubt = isWild
     ? `actions like ${region.action} that AWS adds later`
-    : `whether ${region.action} applies there, which AWS's list of actions denies`;
+    : `whether ${region.action} applies to that resource, although AWS's list of actions says that it does not`;
   yield { action: exact?.name, doubt };
 }

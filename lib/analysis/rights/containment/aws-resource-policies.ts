@@ -3,7 +3,7 @@ import { asList, getOrCreate, groupBy } from '../../../model/basics/collections'
 import { isDeferred } from '../../../model/plan/deferred';
 import type { AwsAttachedPolicy, AwsDeployedStatement } from '../../../model/deployment/contents';
 import { inOnePartition } from '../../policies/aws/patterns';
-import { accountOf } from '../../policies/aws/principals';
+import { accountOf, isRole } from '../../policies/aws/principals';
 import type { Model } from '../../policies/model';
 import { actionIn, inAccount, namedIn, partsOf, resourceIn } from './aws-statements';
 import { allOf, ALWAYS, anyOf, NEVER, type Formula } from './formula';
@@ -28,7 +28,7 @@ const ASSUMING = ['sts:AssumeRole*', 'sts:TagSession', 'sts:SetSourceIdentity', 
 const KMS = ['kms:*'];
 
 export function isTrustPolicy({ kind, on }: AwsAttachedPolicy): boolean {
-  return kind === 'resource' && /^arn:[^:]+:iam::[^:]+:role\//.test(on);
+  return kind === 'resource' && isRole(on);
 }
 
 export class ResourcePolicies {

@@ -1,6 +1,7 @@
 // What Azure allows: any assignment whose role holds the operation, whose scope holds the resource, and whose condition
 // is met.
 import { isKnownDataAction } from '../../../model/clouds/azure-data-actions';
+import { lowerCaseId } from '../../../model/clouds/azure-ids';
 import { unique } from '../../../model/basics/collections';
 import type { AzureAccess } from '../../../model/deployment/contents';
 import { quote } from '../../../model/basics/diagnostics';
@@ -28,11 +29,6 @@ import type { Hints } from './values';
 /** Operations that can be asked at any scope. */
 const ON_ANYTHING = ['write', 'delete', 'read'].map((verb) => `Microsoft.Authorization/roleAssignments/${verb}`);
 
-/** Azure ignores case. Placeholders keep theirs. */
-function folded(id: string): string {
-  return id.replace(/⟦[^⟧]*⟧|[A-Z]+/g, (part) => (part.startsWith('⟦') ? part : part.toLowerCase()));
-}
-
 function actionIn(patterns: readonly string[], except: readonly string[] = [], action?: string): Formula {
   const listed = (some: readonly string[]): Formula => {
     if (action !== undefined) return some.some((pattern) => matchesAzureAction(pattern, action)) ? ALWAYS : NEVER;
@@ -42,7 +38,9 @@ function actionIn(patterns: readonly string[], except: readonly string[] = [], a
 }
 
 function below(scope: string): Formula {
-  return scope === '/' || scope === '*' ? ALWAYS : test(RESOURCE, 'like', [folded(scope), `${folded(scope)}/*`]);
+  return scope === '/' || scope === '*'
+    ? ALWAYS
+    : test(RESOURCE, 'like', [lowerCaseId(scope), `${lowerCaseId(scope)}/*`]);
 }
 
 export class AzureAllowed implements Allowed {
@@ -61,11 +59,11 @@ export class AzureAllowed implements Allowed {
   }
 
   public allows(region: Region, asker: Asker, action?: string): Formula {
-    const target = folded(region.target);
+    const target = lowerCaseId(region.target);
     return anyOf(
       clausesOf(this.model, asker).map(({ source, target: scope }) => {
-        const isGroup = /^\/providers\/Microsoft\.Management\//i.test(scope) && folded(scope) !== target;
-        if (!isGroup && !isNear(folded(scope), target)) return NEVER;
+        const isGroup = /^\/providers\/Microsoft\.Management\//i.test(scope) && lowerCaseId(scope) !== target;
+        if (!isGroup && !isNear(lowerCaseId(scope), target)) return NEVER;
         const within = isGroup ? test(`what lies in ${scope}`) : below(scope);
         return allOf([this.holds(source, region, action), within, this.conditionOf(source, action)]);
       }),
@@ -100,9 +98,9 @@ export class AzureAllowed implements Allowed {
   }
 
   public resourceIn(solution: Solution, { target }: Region): string {
-    const [found = folded(target)] = solution.get(RESOURCE) ?? [];
+    const [found = lowerCaseId(target)] = solution.get(RESOURCE) ?? [];
     const start = target.replace(/\*$/, '');
-    return found.startsWith(folded(start)) ? start + found.slice(start.length) : found;
+    return found.startsWith(lowerCaseId(start)) ? start + found.slice(start.length) : found;
   }
 
   /** The region says whether it is about data, since a wildcard under `actions` gives no data action. */

@@ -12,7 +12,7 @@ interface CelNode {
 export const RESOURCE_NAME = 'resource.name';
 
 export function readCel(text: string): Formula {
-  const { parse } = libraries.cel() as { parse: (text: string) => { ast: CelNode } };
+  const { parse } = libraries.cel();
   const opaque = (part: string): Formula => test(`in CEL ${part}`, 'opaque', [], { spelled: `the condition ${text}` });
   try {
     return formulaOf(parse(text).ast, opaque);

@@ -11,7 +11,7 @@ export type Finding<T> =
 /** Gives the words to try where a text is free to hold anything. `before` is the text up to there. */
 export type Filler = (before: string) => string;
 
-export const TOO_HARD = 'more cases than are tried';
+export const TOO_HARD = 'more combinations than the comparison tries';
 const MOST_COMBINATIONS = 2_000;
 
 const cache = new WeakMap<Test, { readonly exact: Set<string>; readonly globs: Glob[]; readonly all: Glob[] }>();
