@@ -9,7 +9,7 @@ import type { ResourceType } from '../model/resource-types/resource-type';
 import { BUILT_IN_TYPES } from '../model/resource-types';
 import type { Variables } from '../model/sets/variables';
 
-/** What every step of compiling one stack for one cloud works with. */
+/** The state that all steps share while one stack is compiled for one cloud. */
 export interface Compilation {
   readonly declarations: Declarations;
   readonly stack: StackSettings;
@@ -39,7 +39,10 @@ export function typeNames({ declarations }: Compilation): string[] {
   return [...new Set([...BUILT_IN_TYPES.keys(), ...declarations.types.names()])];
 }
 
-/** Whether the manager's own principal holds this profile, so that it has no identity. */
+/**
+ * Whether a profile is delegated through Lighthouse. It then has no identity, since the manager gets its roles
+ * directly.
+ */
 export function isDelegated({ settings }: StackSettings, profile: string): boolean {
   return profile === MANAGEMENT_PROFILE && settings.name === 'azure' && !!settings.manager && !settings.manager.oidc;
 }

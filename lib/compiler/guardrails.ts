@@ -12,8 +12,8 @@ import { findType, type Compilation } from './compilation';
 import type { Groups } from './resources/groups';
 import type { Inventory } from './inventory';
 
-/** Whether `action` is one of some cloud's that can be checked on a resource of this type. */
-function takesAction(type: ResourceType | undefined, action: string): boolean {
+/** Whether `action` is an action of some cloud that applies to resources of this type. */
+function acceptsAction(type: ResourceType | undefined, action: string): boolean {
   return PLATFORM_NAMES.some((platform) => {
     const onCloud = type?.platforms[platform];
     if (!onCloud || !isAction(platform, action)) return false;
@@ -26,7 +26,7 @@ function takesAction(type: ResourceType | undefined, action: string): boolean {
   });
 }
 
-/** A misspelt name would make a guardrail that can never break, so each one is an error. */
+/** Expands a guardrail's names. An unknown name is an error, since a misspelt guardrail could never be broken. */
 function planGuardrail(
   compilation: Compilation,
   inventory: Inventory,
@@ -47,20 +47,20 @@ function planGuardrail(
     sortedUnique(
       access[key].flatMap((name, at) => {
         const meant = meaning(name) ?? (known.includes(name) ? [name] : undefined);
-        const message = `guardrail ${quote(value.id)} has ${quote(name)} among its ${key}, which ${key === 'verbs' ? 'fits none of its resources' : 'does not exist'}`;
+        const message = `guardrail ${quote(value.id)} has ${quote(name)} among its ${key}, which ${key === 'verbs' ? 'applies to none of its resources' : 'does not exist'}`;
         if (!meant) reporter.error({ code, message, fix: suggest(name, known) }, locate([form, key, at]));
         return meant ?? [];
       }),
     );
 
   const holders = [...inventory.profiles, ...declarations.members.names()];
-  // One declaration may have a manager on one cloud and none on another.
+  // A stack may have a manager on one cloud and none on this one. "management" is then valid, and means nobody.
   const elsewhere = (name: string): boolean =>
     name === 'management' && declarations.platforms.all().some((one) => one.value.manager);
   const named = expand('profiles', 'unknown-profile', holders, (name) => {
     if (name === '*') return holders;
     if (elsewhere(name) && !inventory.hasProfile(name)) return [];
-    // The other identities of an app are known only from its templates, where the name is looked up.
+    // An app's other identities are known only from its templates, so such a name is checked later.
     return form === 'only' && (inApp || isPrincipalId(name)) ? [name] : undefined;
   });
   const names = declarations.resources.names();
@@ -88,13 +88,14 @@ function planGuardrail(
       }),
     ),
   );
-  const isTaken = (verb: string): boolean => types.some((type) => takesAction(findType(compilation, type ?? ''), verb));
+  const isTaken = (verb: string): boolean =>
+    types.some((type) => acceptsAction(findType(compilation, type ?? ''), verb));
   const verbs = expand('verbs', 'unknown-verb', fitting, (verb) =>
     verb === '*' || fitting.length === 0 || isTaken(verb) ? [verb] : undefined,
   );
   const identity = findType(compilation, IDENTITY_TYPE);
   const identityVerbs = ['*', ...Object.keys(identity?.platforms[compilation.stack.platform]?.verbs ?? {})];
-  const onIdentities = verbs.some((verb) => identityVerbs.includes(verb) || takesAction(identity, verb));
+  const onIdentities = verbs.some((verb) => identityVerbs.includes(verb) || acceptsAction(identity, verb));
   return defined({
     id: value.id,
     description: value.description,

@@ -30,11 +30,11 @@ import { checkNameSpaces } from './resources/vaults';
 import { planWiring, type ServiceGrant } from './wiring';
 
 export interface CompileOptions {
-  /** Instead of the declared part. */
+  /** Overrides the declared part. */
   readonly part?: PartName;
-  /** For any customer: the values that are one's become inputs of the template. */
+  /** Compiles one template for every customer: the values that differ between customers become inputs. */
   readonly reusable?: boolean;
-  /** Where derived placeholders are recorded, for a caller that has handed some out already. */
+  /** The registry of placeholders to add to, for a caller that has already given some to the app. */
   readonly deferred?: DeferredValues;
   /** What the rest of the app does with the identities, by profile. */
   readonly uses?: ReadonlyMap<string, IdentityUse>;
@@ -60,11 +60,13 @@ function planDocuments(
   }
 }
 
-/** Compiles a stack for one cloud. Throws one `PermissionsError` that holds every error, those of reading included. */
+/**
+ * Compiles a stack for one cloud. Throws one `PermissionsError` with every error, including those found while reading.
+ */
 export function compile(declarations: Declarations, platform: PlatformName, options: CompileOptions = {}): Plan {
   const reporter = new Reporter();
   for (const diagnostic of declarations.reporter.diagnostics) reporter.add(diagnostic);
-  // Nothing else can be said of a stack of which a part could not be read.
+  // A file in a newer format was skipped, so any further errors could be false.
   if (reporter.diagnostics.some(({ code }) => code === 'newer-format')) reporter.throwIfErrors();
   const deferred = options.deferred ?? new DeferredValues();
   const stack = resolveSettings(declarations, platform, {

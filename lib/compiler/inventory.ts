@@ -11,11 +11,13 @@ import { registryKey, repositoryOf } from './resources/images';
 import { locateIdentity } from './resources/created';
 import { profileOf, ResourcePlanner } from './resources/planner';
 
-/** Everything in the stack that can hold a grant or be the scope of one. */
+/** The stack's profiles, identities and resources: everything that can have a grant or be the scope of one. */
 export class Inventory {
-  /** Declared, implied by a resource that names none or by its wiring, or the manager's. */
+  /**
+   * All profile names: the declared ones, the manager's, and those generated for compute with no profile or for wiring.
+   */
   public readonly profiles: string[];
-  /** The profiles that the cloud's services act as, each with the resource that it serves. */
+  /** The generated profiles that cloud services act as, each with the name of the resource that needs it. */
   public readonly agents = new Map<string, string>();
   public readonly identities = new Map<string, Target<PlannedIdentity>>();
   public readonly resources = new Map<string, Target<PlannedResource>>();
@@ -65,12 +67,15 @@ export class Inventory {
     return this.profileSet.has(name);
   }
 
-  /** Reports a reference to a profile that does not exist or that only the manager may hold. `who` made it. */
+  /** Reports a reference to an unknown profile or to the manager's. `who` is the subject of the message. */
   public checkProfile(name: string, who: string, place: Place): boolean {
     const { reporter } = this.compilation;
     if (name === MANAGEMENT_PROFILE) {
-      const message = `${who} names the profile "management", which is the manager's alone`;
-      reporter.error({ code: 'management-profile', message, fix: 'Declare a profile of another name.' }, place);
+      const message = `${who} names the profile "management", which only the manager can use`;
+      reporter.error(
+        { code: 'management-profile', message, fix: 'Declare a profile with another name, and use that.' },
+        place,
+      );
     } else if (!this.hasProfile(name) || this.agents.has(name)) {
       const message = `${who} names the profile ${quote(name)}, which does not exist`;
       const fix = suggest(
@@ -83,28 +88,28 @@ export class Inventory {
     return false;
   }
 
-  /** The declared resource or identity that a GCP name or an ARM id is, or is part of. */
+  /** The declared resource or identity that is, or contains, the thing with this GCP name or ARM id. */
   public ownerOf(scope: string): Owner | undefined {
     const parts = scope.split('/');
     for (let length = parts.length; length > 0; length--) {
       const owner = this.owners.get(parts.slice(0, length).join('/'));
       if (owner) return owner;
     }
-    // What a resource brings with it, such as a queue's subscription, has its name.
+    // A companion of a resource, such as a queue's subscription, has the same physical name as the resource.
     return parts.map((part) => this.owners.get(part)).find(Boolean);
   }
 
   private registerId(key: string, owner: Owner, place?: Place): void {
     const other = this.owners.get(key);
     if (other && other.name !== owner.name) {
-      const message = `${quote(other.name)} and ${quote(owner.name)} are both ${quote(key)}`;
-      const fix = 'Declare an existing resource once; otherwise rename one of them.';
+      const message = `${quote(other.name)} and ${quote(owner.name)} both refer to ${quote(key)}`;
+      const fix = 'If they are the same existing resource, declare it once. Otherwise rename one of them.';
       this.compilation.reporter.error({ code: 'duplicate-name', message, fix }, place);
     }
     this.owners.set(key, owner);
   }
 
-  /** Adds the variables for what a resource runs as and what it runs. */
+  /** Checks the profile and the registry of a function or a build, and adds `identityId` and `imageRepository`. */
   private withCompute(
     { planned, variables }: Target<PlannedResource>,
     registries: Map<string, Target<PlannedResource>>,
@@ -123,13 +128,13 @@ export class Inventory {
       (stack.part === 'all' || (lifecycle === 'live') === (registry.planned.lifecycle === 'live')) &&
       planned.type === 'function'
     ) {
-      const message = `${what} takes its image from ${quote(registry.planned.name)}, which is empty when one template first creates both`;
+      const message = `${what} takes its image from ${quote(registry.planned.name)}, which will still be empty on the first deployment, since the same template creates both`;
       const fix =
-        'Make the function live and deploy the parts in turn, or deploy the registry and push the image first.';
+        'Make the function live and deploy the setup part before the live part, or deploy the registry and push the image first.';
       reporter.warning({ code: 'empty-registry', message, fix, resource: name }, locate(['image']));
     } else if (registryServer && !registry) {
-      const message = `${what} pulls from ${quote(registryServer)} with its identity, and the stack cannot grant that on a registry that it does not declare`;
-      const fix = `Declare the registry as an existing resource and give the profile "${planned.type}/execute", or assign the pull role elsewhere.`;
+      const message = `${what} pulls from ${quote(registryServer)} with its own identity, but the stack does not declare that registry, and so cannot grant the pull`;
+      const fix = `Declare the registry as an existing resource and give the profile "${planned.type}/execute", or assign the pull role outside the stack.`;
       reporter.warning({ code: 'undeclared-registry', message, fix, resource: name }, locate(['image']));
     }
     const added = defined({

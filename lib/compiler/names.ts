@@ -9,7 +9,7 @@ import type { NameRule } from '../model/resource-types/built-in-type';
 const UID_LENGTH = 8;
 const MAX_STEM_LENGTH = MAX_PREFIX_LENGTH - UID_LENGTH - 1;
 
-/** Ends like a shortened name, and so could equal one if it were kept as it is. */
+/** Matches a name that ends like a hash. Such a name is hashed too, or it could equal another name's shortened form. */
 const LOOKS_HASHED = /(^|-)\d[a-z0-9]{7}$/;
 
 /** Cloud Storage refuses "google" and its near misspellings, and several services a name that starts with "goog". */
@@ -23,7 +23,10 @@ export const RESERVED_PREFIXES: Readonly<Partial<Record<PlatformName, RegExp>>> 
   azure: /^(l-?o-?g-?i-?n|x-?b-?o-?x)|m-?i-?c-?r-?o-?s-?o-?f-?t|w-?i-?n-?d-?o-?w-?s/,
 };
 
-/** Azure refuses these anywhere in the name of something with an endpoint. They lose a letter from their middle. */
+/**
+ * Turns "microsoft" into "micrsoft" and "windows" into "windws". Azure refuses both in the name of anything with an
+ * endpoint.
+ */
 function withoutTrademarks(text: string): string {
   return text.replace(/(m-?i-?c-?r-?)o-?(?=s-?o-?f-?t)|(w-?i-?n-?d-?)o-?(?=w-?s)/g, '$1$2');
 }
@@ -46,7 +49,10 @@ export function stemOf(stackId: string, platform: PlatformName): string {
   return `${head(stem, MAX_STEM_LENGTH - NAME_HASH_LENGTH - 1)}-${nameHash(stackId)}`;
 }
 
-/** A prefix as its stem and the eight hex digits that make it unique. A pinned one that has none gets its hash. */
+/**
+ * Splits a prefix into its stem and its final eight hex digits. If a chosen prefix has no such digits, its hash is
+ * used.
+ */
 export function splitPrefix(prefix: string): { readonly stem: string; readonly uid: string } {
   const match = /^(.+)-([0-9a-f]{8}|⟦stackUid⟧)$/.exec(prefix);
   return match ? { stem: match[1], uid: match[2] } : { stem: prefix, uid: hexHash(prefix) };
@@ -55,9 +61,9 @@ export function splitPrefix(prefix: string): { readonly stem: string; readonly u
 /**
  * The physical name for `name`. It is legal under `rule`, and depends on nothing but the prefix and `name`.
  *
- * A name that is legal and fits follows the prefix as it is. Any other is cut and ends in a hash of the whole, so that
- * no two become equal. The prefix stays whole wherever there is room for it and a hash, which is always so for the
- * names that grants match by prefix. Elsewhere its stem is cut, and its eight digits stay.
+ * A name that is legal and short enough becomes `PREFIX-NAME`. Any other is shortened and ends in a hash of the whole
+ * name, so that no two become equal. The prefix is kept whole if there is room for it and a hash, which is always true
+ * of the names that grants match by prefix. Otherwise the prefix's stem is shortened and its eight digits are kept.
  */
 export function physicalName(stack: Pick<StackSettings, 'platform' | 'prefix'>, name: string, rule: NameRule): string {
   const { platform, prefix } = stack;
@@ -81,10 +87,11 @@ export function physicalName(stack: Pick<StackSettings, 'platform' | 'prefix'>, 
 }
 
 /**
- * A key for logical ids: some words to recognise it by, and a hash of what identifies it.
+ * A key for logical ids: the words of `label`, for people, and a hash of `identity`.
  *
- * The project, the subscription, the region and the prefix's digits are taken out of `identity` first, so that turning
- * one into a variable moves no grant to another address, which in Terraform would revoke it.
+ * The project, the subscription, the region and the prefix's digits are removed from `identity` before hashing.
+ * Otherwise turning one of them into a variable would change a grant's Terraform address, and Terraform would revoke
+ * the grant.
  */
 export function stableKey(stack: StackSettings, label: readonly string[], identity: string): string {
   const { projectName, projectNumber, subscriptionId, region } = stack.variables;

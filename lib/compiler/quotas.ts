@@ -14,7 +14,7 @@ export class Quotas {
     private readonly reporter: Reporter,
   ) {}
 
-  /** Reports raised quotas that do not exist, or that the cloud does not raise so far. */
+  /** Reports each declared quota that does not exist, or that is higher than the cloud ever allows. */
   public checkDeclared(): void {
     const raisable = Object.entries(LIMITS).flatMap(([name, limit]) => (limit.raisableTo ? [name] : []));
     for (const { name, value, place } of this.declarations.quotas.all()) {
@@ -34,7 +34,7 @@ export class Quotas {
     return this.declarations.quotas.get(name)?.value ?? LIMITS[name].value;
   }
 
-  /** `subject` is such as `profile "reader"`. */
+  /** Records a use of a limit, and reports it if it is too high. `subject` is such as `profile "reader"`. */
   public use(name: LimitName, used: number, subject = 'the stack', place?: Place): void {
     const limit = this.limit(name);
     if (used > limit) {

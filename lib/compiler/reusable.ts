@@ -10,7 +10,7 @@ function customerOf(settings: PlatformSettings | undefined): string | undefined 
   return settings?.name === 'gcp' ? settings.project : settings?.subscriptionId;
 }
 
-/** Warns of what ties a reusable template to one customer, or to one region, although its settings are inputs. */
+/** Warns of anything that still ties a reusable template to one customer or to one region. */
 export function checkReusable(
   { declarations, stack, reporter }: Compilation,
   { resources, grants, members }: Pick<Plan, 'resources' | 'grants' | 'members'>,
@@ -21,7 +21,7 @@ export function checkReusable(
     stack.platform === 'azure' ? ['storage', 'kv', 'queue', 'vault', 'key', 'artifact-registry'] : ['storage'];
   const unique = resources.find(({ type, existing }) => !existing && global.includes(type));
   if (pinned && unique) {
-    const message = `the prefix is pinned, and the name of ${quote(unique.name)} must be unique in the whole cloud, so only one customer can deploy the template`;
+    const message = `the stack sets "prefix", and the name of ${quote(unique.name)} must be unique in the whole cloud, so only one customer can deploy the template`;
     reporter.warning({ code, message, fix: 'Remove "prefix".', resource: unique.name }, pinned.place);
   }
 
@@ -41,16 +41,16 @@ export function checkReusable(
     })),
   ];
   for (const { what, place } of holders.filter(({ held }) => names(held))) {
-    const message = `${what} spells out ${quote(customer)}, which every customer's template would then hold`;
+    const message = `${what} contains ${quote(customer)}, which belongs to one customer but would be in the template of every customer`;
     const fix =
-      'Name an existing resource without its owner, an image by "registry" and "tag", and the rest by a variable.';
+      'Leave the owner out of an existing resource, give an image as "registry" and "tag", and use a variable anywhere else.';
     reporter.warning({ code, message, fix }, place);
   }
 
   for (const { name, type, options, place } of resources) {
     const region = type === 'function' && stack.platform === 'aws' && parseEcrImage(String(options.image))?.region;
     if (!region || isDeferred(region)) continue;
-    const message = `function ${quote(name)} has its image in ${region}, and Lambda pulls only from its own region, so it can be deployed only there`;
+    const message = `function ${quote(name)} has its image in ${region}, and Lambda pulls only from its own region, so the template can be deployed only in that region`;
     reporter.warning({ code, message, fix: 'Render a template for each region.', resource: name }, place);
   }
 }

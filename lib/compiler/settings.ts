@@ -46,7 +46,7 @@ function cloudVariables(settings: PlatformSettings, prefix: string, deferred: De
   }
 }
 
-/** The pinned prefix, if there is one that can be used on this cloud. */
+/** The prefix that the stack sets, if it sets one that is valid on this cloud. */
 function pinnedPrefix(declarations: Declarations, platform: PlatformName, reporter: Reporter): string | undefined {
   const pinned = declarations.settings.get('prefix');
   if (!pinned) return undefined;
@@ -55,28 +55,28 @@ function pinnedPrefix(declarations: Declarations, platform: PlatformName, report
     return undefined;
   };
   if (RESERVED_PREFIXES[platform]?.test(pinned.value)) {
-    return refuse(`holds a word that ${PLATFORM_TITLES[platform]} reserves`, 'Choose another.');
+    return refuse(`contains a word that ${PLATFORM_TITLES[platform]} reserves`, 'Choose another prefix.');
   }
   if (isDeferred(pinned.value) && platform !== 'aws') {
-    const why = `is a token, and on ${PLATFORM_TITLES[platform]} names are fitted to the prefix's length at synthesis`;
+    const why = `is a token, but on ${PLATFORM_TITLES[platform]} its length must be known at synthesis, to shorten names that would be too long`;
     return refuse(
       why,
-      'Give a literal prefix, or none: the default one works with a token for the project or subscription.',
+      'Give a literal prefix, or leave it out: the default prefix works even if the project or subscription is a token.',
     );
   }
   if (isDeferred(pinned.value)) {
     const message = 'the prefix is known only at deployment, so it cannot be checked';
     const fix =
-      'Keep it to 33 lower-case letters, digits and hyphens. "*" also covers any stack whose prefix is this one, a hyphen and more.';
+      'Keep it to 33 lower-case letters, digits and hyphens. The scope "*" will also cover any stack whose prefix starts with this prefix and a hyphen.';
     reporter.warning({ code: 'unchecked-prefix', message, fix }, pinned.place);
   } else if (!/-[0-9a-f]{8}$/.test(pinned.value) && platform !== 'azure') {
-    const message = `the prefix is pinned, so "*" also covers resources of others whose names start with ${quote(`${pinned.value}-`)}`;
+    const message = `the stack sets "prefix", so the scope "*" also covers resources outside the stack whose names start with ${quote(`${pinned.value}-`)}`;
     reporter.notice({ code: 'pinned-prefix', message }, pinned.place);
   }
   return pinned.value;
 }
 
-/** Take the place of settings that are missing or faulty, so that the stack's other errors are found too. */
+/** Used in place of missing or invalid platform settings, so that the stack's other errors are still found. */
 const FALLBACK_SETTINGS: Readonly<Record<PlatformName, PlatformSettings>> = {
   aws: { name: 'aws' },
   gcp: { name: 'gcp', project: 'project', region: 'region' },
@@ -88,7 +88,7 @@ function normalized(settings: PlatformSettings): PlatformSettings {
   return settings.name === 'azure' ? { ...settings, subscriptionId: lowerCaseId(settings.subscriptionId) } : settings;
 }
 
-/** The stack's fixed settings on one cloud. They are of no use if an error has been reported. */
+/** The stack's fixed settings on one cloud. If an error was reported, they contain fallback values. */
 export function resolveSettings(
   declarations: Declarations,
   platform: PlatformName,
@@ -128,7 +128,7 @@ export function resolveSettings(
     if (!own(VARIABLES, name)) variables[name] = value;
     else {
       const message = `parameter ${quote(name)} has the name of one of the library's variables`;
-      reporter.error({ code: 'duplicate-name', message, fix: 'Rename it.' }, place);
+      reporter.error({ code: 'duplicate-name', message, fix: 'Rename the parameter.' }, place);
     }
   }
   const part = context.part ?? declarations.part;

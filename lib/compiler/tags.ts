@@ -10,7 +10,7 @@ interface TagRules {
   readonly value: readonly [pattern: RegExp, wanted: string];
 }
 
-/** What every type that we tag accepts. CodeBuild has the shortest limits on AWS, and storage accounts on Azure. */
+/** The tags that every tagged type accepts. The strictest are CodeBuild on AWS and storage accounts on Azure. */
 const RULES: Readonly<Record<PlatformName, TagRules>> = {
   aws: {
     most: 50,
@@ -54,10 +54,10 @@ export function planTags({ declarations, stack, reporter }: Compilation): Record
     if (alike.length === 1 || stack.platform === 'gcp') continue;
     refuse(
       `the tags ${quoteList(alike.map(({ name }) => name))} differ only in case, which ${cloud} ignores`,
-      'Keep one.',
+      'Keep only one of them.',
       alike[1],
     );
   }
-  if (tags.length > most) refuse(`the stack has ${tags.length} tags, and ${cloud} allows ${most}`, 'Remove some.');
+  if (tags.length > most) refuse(`the stack has ${tags.length} tags, and ${cloud} allows ${most}`, 'Remove some tags.');
   return tags.length > 0 ? Object.fromEntries(tags.map((tag) => [tag.name, tag.value])) : undefined;
 }

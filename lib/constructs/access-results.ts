@@ -1,28 +1,28 @@
 /** The answer to a question about access. */
 export enum Verdict {
-  /** The documents allow it, whatever the request. */
+  /** The policies allow the access, whatever the request. */
   YES = 'yes',
-  /** They do not, whatever the request. */
+  /** The policies do not allow the access, whatever the request. */
   NO = 'no',
-  /** Something that is not known before the request or the deployment decides. */
+  /** The answer depends on the request, on a value set at deployment, or on something that could not be read. */
   DEPENDS = 'depends',
 }
 
-/** How one step of a path is taken. */
+/** The kind of one step on an access path. */
 export enum StepKind {
-  /** A member has the rights of a profile, or anyone has those of a public member. */
+  /** A member has the permissions of a profile, or anyone has the permissions of a public member. */
   HOLDS = 'holds',
   /** Calling a function that runs as a profile. */
   INVOKE = 'invoke',
   /** Acting as a profile's identity. */
   IMPERSONATE = 'impersonate',
-  /** Giving a profile's identity to code of one's own. */
+  /** Passing a profile's identity to code that the caller controls, as with `iam:PassRole`. */
   PASS_ROLE = 'pass-role',
   /** Changing what a function or a build runs. */
   UPDATE_CODE = 'update-code',
   /** Starting a build that runs as a profile. */
   START_BUILD = 'start-build',
-  /** Getting keys that open a resource, or that sign in as an identity. */
+  /** Getting access keys for a resource, or credentials that sign in as an identity. */
   LIST_KEYS = 'list-keys',
   /** Writing the policy of a resource or an identity. */
   WRITE_POLICY = 'write-policy',
@@ -32,15 +32,15 @@ export enum StepKind {
   PUSH_IMAGE = 'push-image',
   /** Sending to a queue, or writing to a bucket, that starts a function. */
   TRIGGER = 'trigger',
-  /** Having a deployment service act with its own role. */
+  /** Making a deployment service, such as CloudFormation, act with the role that it deploys as. */
   DEPLOY = 'deploy',
-  /** Using a service account that the cloud makes by itself. */
+  /** Using a default service account, which the cloud creates by itself. */
   DEFAULT_IDENTITY = 'default-identity',
   /** Using an action of an identity or deployment service that the library does not know. */
   UNKNOWN_ACTION = 'unknown-action',
-  /** Using another action that has the effect of what was asked about. */
+  /** Using a different action that has the same effect as the one in the question. */
   EFFECT = 'effect',
-  /** Doing what was asked about. */
+  /** Doing what the question asks about. This is the last step of a path. */
   ACCESS = 'access',
 }
 
@@ -48,9 +48,9 @@ export enum StepKind {
 export interface AccessOrigin {
   /** The profile that has the grant. */
   readonly profile: string;
-  /** As declared: `*`, a resource, a profile or a group. */
+  /** The scope as it was declared: `*`, a resource, a profile or a group. */
   readonly scope: string;
-  /** The groups from the scope down to the resource. Empty if the scope is no group. */
+  /** The chain of groups from the scope down to the resource. Empty if the scope is not a group. */
   readonly groups: string[];
   /** The id of the permission set. */
   readonly permissionSet: string;
@@ -60,13 +60,13 @@ export interface AccessOrigin {
 
 /** Whether a profile or a member can do something, and why. */
 export interface AccessAnswer {
-  /** Yes, no, or that it depends. */
+  /** The answer: `YES`, `NO` or `DEPENDS`. */
   readonly verdict: Verdict;
-  /** What allows it, what denies it and what is missing, each as a sentence. */
+  /** Sentences that say what allows the access, what denies it and what is missing. */
   readonly reasons: string[];
-  /** What it depends on. Empty unless the verdict is `DEPENDS`. */
+  /** What the answer depends on. Empty unless the verdict is `DEPENDS`. */
   readonly conditions: string[];
-  /** The declarations behind the statements that allow or deny it. */
+  /** The declarations behind the statements that allow or deny the access. */
   readonly origins: AccessOrigin[];
   /** What was read for the answer, and what was not. */
   readonly caveat: string;
@@ -74,48 +74,52 @@ export interface AccessAnswer {
 
 /** One step on the way to a resource. */
 export interface AccessStep {
-  /** How it is taken. */
+  /** The kind of step. */
   readonly kind: StepKind;
-  /** The profile or member that takes it, or `Access.ANYONE`. */
+  /** The profile or member that takes the step, or `Access.ANYONE`. */
   readonly who: string;
-  /** The profile whose rights it gains or, in the last step, the resource. */
+  /** The profile whose permissions the step gains. In the last step, the resource. */
   readonly target: string;
-  /** Such as `"web" can invoke "api", which runs as "backend"`. */
+  /** The step as a sentence, such as `"web" can invoke "api", which runs as "backend"`. */
   readonly text: string;
-  /** The declarations that allow it. */
+  /** The declarations that allow the step. */
   readonly origins: AccessOrigin[];
 }
 
-/** Someone who can do something, and how. */
+/** One result of `Access.whoCan`: who has the access, and by which path. */
 export interface AccessHolder {
   /** A profile, a member or `Access.ANYONE`. */
   readonly who: string;
   /** `YES` or `DEPENDS`. */
   readonly verdict: Verdict;
-  /** Whether it needs no rights but its own, and those of the profiles that it holds. */
+  /** True if the access needs only the permissions of `who` and of the profiles that `who` is given. */
   readonly direct: boolean;
-  /** The steps, of which the last reaches the resource. */
+  /** The steps in order. The last one reaches the resource. */
   readonly path: AccessStep[];
-  /** What it depends on. Empty unless the verdict is `DEPENDS`. */
+  /** What the access depends on. Empty unless the verdict is `DEPENDS`. */
   readonly conditions: string[];
 }
 
-/** One action of a profile's cloud documents. */
+/** One result of `Access.explain`: an action that a policy, a binding or a role assignment allows or denies. */
 export interface AccessExplanation {
-  /** An action, a permission, an operation, or a role that exists already. */
+  /** An AWS action, a Google Cloud permission, an Azure operation, or the name of an existing role. */
   readonly action: string;
   /** `Allow` or `Deny`. */
   readonly effect: string;
-  /** ARN patterns, or the one scope. */
+  /** Where the action applies: ARN patterns on AWS, or a single scope on Google Cloud and Azure. */
   readonly targets: string[];
-  /** The actions that `action` leaves out. @default - none */
+  /** The actions that are excluded from `action`, as by `NotAction`. @default - none */
   readonly exceptActions?: string[];
-  /** The resources that `targets` leaves out. @default - none */
+  /** The resources that are excluded from `targets`, as by `NotResource`. @default - none */
   readonly exceptTargets?: string[];
-  /** IAM's JSON, CEL, or an Azure condition. @default - none */
+  /** The condition: JSON on AWS, CEL on Google Cloud, or an Azure ABAC expression. @default - none */
   readonly condition?: string;
-  /** The policy, binding or assignment, in words. */
+  /** A description of the policy, binding or role assignment that contains the action. */
   readonly document: string;
-  /** The declaration that asked for it. @default - it comes from elsewhere in the app, or with a built-in role */
+  /**
+   * The declaration that the action came from.
+   *
+   * @default - the action comes from elsewhere in the app, or with a built-in role
+   */
   readonly origin?: AccessOrigin;
 }

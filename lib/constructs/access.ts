@@ -14,47 +14,61 @@ import { onDemand } from './on-demand';
 
 /** Options of `Access.of`. */
 export interface AccessOptions {
-  /** Files with roles as gcloud or az exports them, to look inside the roles that exist already. @default - none */
+  /**
+   * Paths of role catalogues, as `gcloud` or `az` exports them.
+   *
+   * They tell the library what a predefined or built-in role allows.
+   *
+   * @default - none
+   */
   readonly catalogFiles?: string[];
-  /** `aws`, `gcp` or `azure`, where the app or the file has several. @default - the only one */
+  /**
+   * The cloud to ask about: `aws`, `gcp` or `azure`. Needed if the app or the file has several.
+   *
+   * @default - the only one
+   */
   readonly platform?: string;
 }
 
 /** Options of `Access.fromPlan`. */
 export interface AccessPlanOptions extends AccessOptions {
-  /** The stack, where the file has several. @default - the only one */
+  /** The name of the stack to ask about. Needed if the file has several. @default - the only one */
   readonly stackName?: string;
 }
 
 /** Options of `Access.can`. */
 export interface CanOptions {
   /**
-   * What is known of the request, by condition key, such as `aws:SourceVpc` or `request.time`.
+   * The values of the request's condition keys, such as `aws:SourceVpc` or `request.time`.
    *
-   * An empty list says that the request lacks the key.
+   * An empty list means that the request does not have the key.
    *
-   * @default - nothing
+   * @default - nothing is known about the request
    */
   readonly context?: Record<string, string | string[]>;
 }
 
 /** Options of `Access.whoCan`. */
 export interface WhoCanOptions extends CanOptions {
-  /** Also list those who get there through another identity, as by invoking a function. @default false */
+  /** Also list who can get the access through another identity, as by invoking a function. @default false */
   readonly indirect?: boolean;
 }
 
-/** Answers what a stack's cloud documents allow, offline. An unknown name is an error, and never a no. */
+/**
+ * Answers questions about who can do what, without calling a cloud.
+ *
+ * An unknown name in a question is an error. It is never answered with "no".
+ */
 export class Access {
-  /** Everyone on the internet, in the place of a profile or a member. */
+  /** Stands for everyone on the internet, wherever a profile or a member can be named. */
   public static readonly ANYONE: string = ANYONE;
 
   /**
-   * The access in the templates that an app would synthesize now, with its aspects and overrides.
+   * Reads the templates that an app would synthesize now, including its aspects and overrides.
    *
-   * Throws the app's errors, but not its broken guardrails.
+   * Throws if the app has errors. A broken guardrail does not throw here.
    *
-   * @param stack a `Stack` of ours, or any stack or other construct of a CDK or CDKTF app
+   * @param stack a `Stack` of this library, or any stack or other construct of a CDK or CDKTF app
    */
   public static of(stack: IConstruct, options: AccessOptions = {}): Access {
     const state = stack?.node ? StackState.find(stack) : StackState.of(stack);
@@ -79,27 +93,36 @@ export class Access {
       message: `the app deploys on ${clouds.length > 1 ? 'several clouds' : `no cloud${options.platform ? ` ${quote(options.platform)}` : ' yet'}`}`,
       fix:
         all.length > 0
-          ? `Choose with "platform" among ${quoteList(unique(all.map(({ platform }) => platform)))}.`
-          : 'Ask after its resources have been created.',
+          ? `Set "platform" to one of ${quoteList(unique(all.map(({ platform }) => platform)))}.`
+          : 'Call Access.of after the app has created its resources.',
     });
   }
 
-  /** The access in a Plan file, given as its text or its data, or in what `Stack.toPlan` returns. Only an export holds more than the declaration. */
+  /**
+   * Reads a Plan: the text or the parsed data of a Plan file, or the result of `Stack.toPlan`.
+   *
+   * The answers cover only what the stack declares, unless the file was exported from an app with `plan --out`, which adds the
+   * rest of the app's templates.
+   */
   public static fromPlan(plan: unknown, options: AccessPlanOptions = {}): Access {
     const { plansIn } = onDemand.files();
     const text = typeof plan === 'string' ? plan : (JSON.stringify(plan) ?? '');
     const name = `given${PLAN_FILE_SUFFIX}`;
-    // As a large file it is read without lines and columns, which would point into no file.
+    // Claiming a huge size turns off lines and columns in errors, which would point into a file that does not exist.
     const plans = plansIn({ name, path: name, text, bytes: Infinity }) ?? [];
     const { stackName, platform } = options;
     const chosen = plans.filter(
       (one) => one.stack === (stackName ?? one.stack) && one.platform === (platform ?? one.platform),
     );
     if (chosen.length === 1) return new Access(chosen[0], options);
+    if (plans.length === 0) {
+      const fix = 'Give the text or the parsed data of a Plan file, or the result of `stack.toPlan()`.';
+      throw PermissionsError.of({ code: 'invalid-value', message: `${quote(plan)} contains no Plan`, fix });
+    }
     throw PermissionsError.of({
       code: 'invalid-value',
-      message: `${chosen.length === 0 ? 'none' : chosen.length} of the Plans fit, and one must`,
-      fix: `Choose with "stackName" and "platform" among ${quoteList(plans.map((one) => `${one.stack} on ${one.platform}`))}.`,
+      message: `${chosen.length === 0 ? 'no Plan matches' : `${chosen.length} Plans match`} the options, and exactly one must`,
+      fix: `Set "stackName" and "platform" to choose one of ${quoteList(plans.map((one) => `${one.stack} on ${one.platform}`))}.`,
     });
   }
 
@@ -132,12 +155,16 @@ export class Access {
     };
   }
 
-  /** The verdict of `can` alone, which is quicker where many questions are asked. */
+  /** The same as `can`, but returns only the verdict. It is faster, for asking many questions. */
   public verdict(who: string, verb: string, resource: string, options: CanOptions = {}): Verdict {
     return this.evaluator.verdict(who, verb, resource, options) as Verdict;
   }
 
-  /** Everyone who can do something, each with a path. Those who can only because anyone can are listed as `ANYONE`. */
+  /**
+   * Lists everyone who can do something, each with a path to the resource.
+   *
+   * Whoever has the access only because it is public is not listed by name: `ANYONE` stands for them.
+   */
   public whoCan(verb: string, resource: string, options: WhoCanOptions = {}): AccessHolder[] {
     return this.evaluator.whoCan(verb, resource, options).map(({ who, verdict, direct, path, conditions }) => ({
       who,
@@ -154,7 +181,11 @@ export class Access {
     }));
   }
 
-  /** Each action that a profile or a member holds, with its origin. With `resource`, only those that may reach it. */
+  /**
+   * Lists each action that a profile or a member has, with the declaration that it came from.
+   *
+   * With `resource`, lists only the actions that may apply to that resource.
+   */
   public explain(who: string, resource?: string): AccessExplanation[] {
     return this.evaluator
       .explain(who, resource)
@@ -173,7 +204,7 @@ function originOf({ profile, scope, via = [], set, place }: Grant): AccessOrigin
   return { profile, scope, groups: [...via], permissionSet: set, place: formatPlace(place) || undefined };
 }
 
-/** Each declaration once, however many entries its set has. */
+/** One origin for each declaration, although a set with several entries makes several grants. */
 function originsOf(grants: readonly Grant[]): AccessOrigin[] {
   const declarationOf = ({ profile, scope, via, set }: Grant): string => `${profile} ${scope} ${via} ${set}`;
   const distinct =

@@ -12,10 +12,10 @@ export class ArtifactRegistry extends OwnedResource {
   }
 
   /**
-   * The address of an image in the registry, for a function or a build.
+   * The address of an image in this registry, to use as the `image` of a function or a build.
    *
    * @param tag a tag, or a digest that starts with `sha256:`
-   * @param name the image's name on GCP and Azure, by default the registry's id; an ECR repository holds one image
+   * @param name the image's name on GCP and Azure, by default this construct's id; on AWS the repository is the name
    */
   public image(tag: string, name?: string): string {
     return this._state.toApp(imageIn(this._target(), this._state.settings.platform, tag, name));

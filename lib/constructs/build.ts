@@ -4,11 +4,11 @@ import type { Trigger } from './wiring';
 
 /** Options of a `Build`. */
 export interface BuildProps extends ComputeProps {
-  /** Shell commands, run in order. The first that fails ends the build. */
+  /** Shell commands, run in order. The build stops at the first command that fails. */
   readonly commands: string[];
   /** How long one run may take. @default 3600 */
   readonly timeoutSeconds?: number;
-  /** The schedules that start it. @default - none */
+  /** The schedules that start the build. @default - none */
   readonly triggers?: Trigger[];
 }
 

@@ -1,34 +1,38 @@
 /** Who creates a resource, and who may replace it. */
 export enum Lifecycle {
-  /** Made at setup, and afterwards only managed. */
+  /** Created by the setup part. The manager gets the type's `management` set, to configure the resource. */
   FROZEN = 'frozen',
-  /** Made by the manager. It cannot be the scope of a grant, since it does not exist when grants are made. */
+  /**
+   * Created by the manager, in the live part.
+   *
+   * A profile cannot name it as a scope, since it does not exist yet when the setup part makes the grants. Use `*`.
+   */
   LIVE = 'live',
-  /** Made at setup, and then the manager's. */
+  /** Created by the setup part. After that the manager may update, replace or delete it. */
   LIVE_ON_SETUP = 'live-on-setup',
 }
 
-/** Which template a stack becomes. */
+/** Which template to synthesize: the whole stack, or one of its two parts. */
 export enum Part {
   /** One template with everything. */
   ALL = 'all',
-  /** Identities, grants, management access, and all resources but the live ones. The customer deploys it once. */
+  /** Identities, grants, the manager's access, and every resource that is not live. The customer deploys it once. */
   SETUP = 'setup',
-  /** The live resources alone, with no IAM. The manager deploys it. */
+  /** Only the live resources, with no IAM. The manager deploys it. */
   LIVE = 'live',
 }
 
 /** What happens to a resource that holds data when it or its stack is removed. */
 export enum RemovalPolicy {
-  /** It is kept. CloudFormation leaves it behind; Terraform refuses to destroy it. */
+  /** The resource is kept: CloudFormation leaves it behind, and Terraform refuses to destroy it. */
   RETAIN = 'retain',
-  /** It is deleted. S3 deletes only a bucket that is empty. */
+  /** The resource is deleted. On AWS, a bucket must be empty first. */
   DESTROY = 'destroy',
 }
 
 /** Who can reach a function. */
 export enum Ingress {
-  /** Those who hold `function/invoke`. On Azure, the other apps of the stack. */
+  /** Only profiles that have `function/invoke`. On Azure, the stack's other functions and builds. */
   PRIVATE = 'private',
   /** Anyone, over HTTPS. */
   PUBLIC = 'public',

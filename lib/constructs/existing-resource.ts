@@ -9,33 +9,49 @@ import { callSite } from './internal/call-site';
 import { withNames } from './internal/references';
 import { Resource } from './resource';
 
-/** How to find a resource that the stack does not create. Give `name`, `id` or `construct`; any may hold tokens. */
+/** Options of an `ExistingResource`. Give `name`, `id` or `construct`. Any value may contain tokens. */
 export interface ExistingResourceProps {
   /** A built-in type, such as `storage`, or one of the stack's `resourceTypes`. */
   readonly type: string;
-  /** Its name in the cloud. @default - read from `id` or `construct` */
+  /** The resource's name in the cloud. @default - read from `id` or `construct` */
   readonly name?: string;
-  /** Its ARN, the GCP name that IAM checks, or its ARM id. @default - made from `name`, or read from `construct` */
+  /**
+   * The resource's ARN, its GCP resource name as IAM checks it, or its ARM id.
+   *
+   * @default - built from `name`, or read from `construct`
+   */
   readonly id?: string;
-  /** What creates or imports it elsewhere in the app, such as another stack's `Storage`. @default - `name` or `id` is given */
+  /**
+   * The construct that creates or imports the resource elsewhere in the app, such as another stack's `Storage`.
+   *
+   * @default - `name` or `id` is given
+   */
   readonly construct?: IConstruct;
   /**
-   * The AWS account, GCP project or Azure resource group that holds it. On Azure `name` needs it.
+   * The AWS account, GCP project or Azure resource group that the resource is in.
    *
-   * @default - what `id` or `construct` says, or else the stack's own account or project
+   * On Azure it is required with `name`.
+   *
+   * @default - read from `id` or `construct`, or else the stack's own account or project
    */
   readonly owner?: string;
-  /** Its region. @default - what `id` or `construct` says, or else the stack's */
+  /** The resource's region. @default - read from `id` or `construct`, or else the stack's region */
   readonly region?: string;
   /**
-   * The key that encrypts it, so that those who may use its data get the key for that.
+   * The key that encrypts the resource, as a construct or by name.
    *
-   * @default - on AWS the key that `construct` shows, if any
+   * Profiles that may use the resource's data also get the use of the key that this needs.
+   *
+   * @default - on AWS, the key that `construct` is configured with, if any
    */
   readonly encryptionKey?: string | Resource;
 }
 
-/** A resource that exists already. It can be a scope, `*` covers it, and only grants are created for it. */
+/**
+ * A resource that the stack does not create, but grants access to.
+ *
+ * A profile can name it as a scope, and the scope `*` covers it too.
+ */
 export class ExistingResource extends Resource {
   private readonly given?: IConstruct;
 
@@ -49,11 +65,15 @@ export class ExistingResource extends Resource {
       if (isOurs(given)) return this.describeOurs(given, wanted);
       if (given.node) return backend.describe(given, wanted);
       const message = `${quote(given)} is not a construct`;
-      throw PermissionsError.of({ code: 'invalid-value', message, fix: 'Give a text as "name" or "id".' });
+      throw PermissionsError.of({
+        code: 'invalid-value',
+        message,
+        fix: 'Give a construct, or give a string as "name" or "id" instead.',
+      });
     };
     const described =
       construct && declarations.reporter.attempt(() => describe(construct), place, `resource ${quote(id)}`);
-    // A construct that cannot be read has its error; the name only keeps a second one from following.
+    // The error for an unreadable construct is already reported. A stand-in name prevents a second error.
     const read =
       construct && !described ? { name: id, ...(settings.platform === 'azure' && { owner: id }) } : described;
     this.given = construct;
@@ -66,10 +86,10 @@ export class ExistingResource extends Resource {
   }
 
   /**
-   * For a registry, the address of an image in it.
+   * The address of an image, if this resource is an `artifact-registry`.
    *
    * @param tag a tag, or a digest that starts with `sha256:`
-   * @param name the image's name on GCP and Azure, by default the resource's id; an ECR repository holds one image
+   * @param name the image's name on GCP and Azure, by default this construct's id; on AWS the repository is the name
    */
   public image(tag: string, name?: string): string {
     return this._state.toApp(imageIn(this._target(), this._state.settings.platform, tag, name));
@@ -89,7 +109,10 @@ export class ExistingResource extends Resource {
     return this.given && isOurs(this.given) ? this.given.native : this.given;
   }
 
-  /** What the framework made for it gives an order of creation too. A vault, or one of the other part, has only names. */
+  /**
+   * Describes a resource of another `Stack`. Its native construct is preferred, since referring to that also makes the
+   * framework create the resource first. A vault, or a resource of the other part, has no native construct.
+   */
   private describeOurs(given: Resource, wanted: WantedType): Described {
     const { backend, settings } = this._state;
     const { type, platform, ...names } = given._reference();
@@ -98,19 +121,19 @@ export class ExistingResource extends Resource {
       throw PermissionsError.of({
         code: 'invalid-reference',
         message,
-        fix: 'Give one of that type, on the same cloud.',
+        fix: 'Give a construct of that type on the same cloud.',
       });
     }
-    // On Azure a key is made by a deployment, which is no key.
+    // On Azure a key's native construct is the ARM deployment that creates it, which cannot be read as a key.
     if (given.native && !(type === 'key' && platform === 'azure')) {
       return defined({ ...backend.describe(given.native as IConstruct, wanted), keyArn: names.keyArn });
     }
-    // On Google Cloud the id may hold the project's number, which the name and the project give as well.
+    // A GCP id may contain the project's number. It is left out, since the name and the project are enough.
     return platform === 'gcp' && type !== 'key' ? defined({ ...names, id: undefined }) : names;
   }
 }
 
-/** Works across copies of this package, which `instanceof` does not. */
+/** Whether a construct is a `Resource` of this library. Unlike `instanceof`, it works across copies of the package. */
 function isOurs(construct: IConstruct): construct is Resource {
   return typeof (construct as Partial<Resource>)._reference === 'function';
 }

@@ -9,11 +9,11 @@ export interface FunctionProps extends ComputeProps {
   readonly memoryMb?: number;
   /** How long one request may take. Azure has no such setting. @default 30 */
   readonly timeoutSeconds?: number;
-  /** Who can reach it. @default Ingress.PRIVATE */
+  /** Who can call the function. @default Ingress.PRIVATE */
   readonly ingress?: Ingress;
   /** The port that the container listens on, on GCP and Azure. @default 8080 */
   readonly port?: number;
-  /** The queues and schedules that call it. @default - none */
+  /** The queues and schedules that invoke the function. @default - none */
   readonly triggers?: Trigger[];
 }
 

@@ -15,17 +15,27 @@ export interface GuardrailsProps {
   /**
    * Access that must never exist in the app.
    *
-   * An identity or a resource is named by its construct's path, its logical id or Terraform address, or its name.
-   * A path may start at this construct's scope.
+   * Name an identity or a resource by its construct path, its logical id, its Terraform address or its name in the
+   * cloud. A construct path may be relative to this construct's scope.
    */
   readonly guardrails: Guardrail[];
-  /** Groups of resources and of other groups, for the guardrails to name. @default - none */
+  /** Named lists of resources and of other groups, which the guardrails can refer to. @default - none */
   readonly groups?: Record<string, string[]>;
-  /** Findings that you accept. One with the id `not-read` also lifts the doubt about what it names. @default - none */
+  /**
+   * Findings that you accept, each with a reason.
+   *
+   * An acknowledgement with the id `not-read` also stops the unread part that it names from making an answer "depends".
+   *
+   * @default - none
+   */
   readonly acknowledgements?: Acknowledgement[];
 }
 
-/** Stops the synthesis of any CDK or CDKTF app whose templates break a guardrail. The app needs no `Stack` of ours. */
+/**
+ * Fails the synthesis of a CDK or CDKTF app whose templates break a guardrail.
+ *
+ * It works in any app, including one that has no `Stack` of this library.
+ */
 export class Guardrails extends Construct {
   public constructor(scope: Construct, id: string, props: GuardrailsProps) {
     super(scope, constructId(id));
@@ -39,14 +49,15 @@ export class Guardrails extends Construct {
       declarations.reporter.error({ code, message, fix }, locate(path));
     const tokens = (text: string, path: Path): string => {
       if (text.includes('Token['))
-        refuse('invalid-value', 'a guardrail cannot hold a token', "Give the construct's path, `node.path`.", path);
+        refuse('invalid-value', 'a guardrail cannot contain a token', "Give the construct's path, `node.path`.", path);
       return text;
     };
     for (const key of Object.keys(unknown))
       refuse('unknown-key', `Guardrails has no option "${key}"`, 'Give "guardrails", "groups" or "acknowledgements".', [
         key,
       ]);
-    if (guardrails === undefined) refuse('invalid-value', 'no "guardrails" are given', 'Give a list of them.', []);
+    if (guardrails === undefined)
+      refuse('invalid-value', 'no "guardrails" are given', 'Give "guardrails" a list of guardrails.', []);
     addFragment(declarations, { data: { guardrails, groups, acknowledgements }, locate, tokens });
     loadAppHooks(this).guard({
       scope: this,

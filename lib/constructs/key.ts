@@ -3,9 +3,13 @@ import { idOutsideSetup } from '../compiler/resources/keys';
 import type { RemovalPolicy } from './enums';
 import { OwnedResource } from './owned-resource';
 
-/** Options of a `Key`. It has no lifecycle, since the setup always creates it. */
+/** Options of a `Key`. There is no `lifecycle`, since a key is always created by the setup part. */
 export interface KeyProps {
-  /** Whether the key outlives the stack. Without it, nothing that it encrypts can be read. @default RemovalPolicy.RETAIN */
+  /**
+   * Whether the key is kept when the stack is removed. Once it is deleted, the data that it encrypts cannot be read.
+   *
+   * @default RemovalPolicy.RETAIN
+   */
   readonly removalPolicy?: RemovalPolicy;
 }
 
@@ -15,7 +19,11 @@ export class Key extends OwnedResource {
     super(scope, id, 'key', props as object);
   }
 
-  /** In the live part on AWS this is the ARN of its alias, since only the setup knows the key's own. */
+  /**
+   * The key's ARN, GCP resource name or ARM id.
+   *
+   * In the live part on AWS it is the ARN of the key's alias, since only the setup part knows the key's own ARN.
+   */
   public override get cloudId(): string {
     const { settings } = this._state;
     return settings.part === 'live' ? this._state.toApp(idOutsideSetup(this._target())) : super.cloudId;

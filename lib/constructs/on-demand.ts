@@ -1,6 +1,6 @@
 /** What the constructs load on first use, so that an app waits only for the parts that it uses. */
 export const onDemand = {
-  // A backend loads its framework, and an app installs only one.
+  // Loading a backend loads its framework, and an app usually has only one framework installed.
   awsBackend: (): typeof import('../backends/aws') => require('../backends/aws'),
   awsTerraformBackend: (): typeof import('../backends/aws-terraform') => require('../backends/aws-terraform'),
   gcpBackend: (): typeof import('../backends/gcp') => require('../backends/gcp'),

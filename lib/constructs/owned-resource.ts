@@ -10,13 +10,13 @@ import { Resource } from './resource';
 
 /** Options of every resource that a stack creates. */
 export interface ResourceProps {
-  /** Who creates it, and who may replace it. @default Lifecycle.FROZEN */
+  /** Who creates the resource, and who may replace it. @default Lifecycle.FROZEN */
   readonly lifecycle?: Lifecycle;
 }
 
 /** Options of a resource that holds data. */
 export interface DataResourceProps extends ResourceProps {
-  /** Whether the data outlives the stack. @default RemovalPolicy.RETAIN */
+  /** Whether the resource and its data are kept when the stack is removed. @default RemovalPolicy.RETAIN */
   readonly removalPolicy?: RemovalPolicy;
 }
 
@@ -24,14 +24,16 @@ export interface DataResourceProps extends ResourceProps {
 export interface ComputeProps extends ResourceProps {
   /** The address of the container image, or one for each cloud. It may be a token. */
   readonly image: string | PlatformTexts;
-  /** The profile that it runs as. @default - an identity of its own, which may do nothing */
+  /** The name of the profile that the code runs as. @default - an identity of its own, with no permissions */
   readonly permissions?: string;
   /** Environment variables. A value may be a token, such as a resource's `physicalName`. @default - none */
   readonly environment?: Record<string, string>;
   /**
-   * On Azure, the registry to pull from with the profile's identity. It is needed only if the image is a token.
+   * On Azure, the login server of the registry to pull from with the profile's identity.
    *
-   * @default - the host of the image, if that is an Azure registry
+   * It is needed only if `image` is a token.
+   *
+   * @default - the host in `image`, if that is an Azure registry
    */
   readonly registryServer?: string;
 }
@@ -55,7 +57,7 @@ export abstract class OwnedResource extends Resource {
   /** @internal */
   protected _native(): unknown {
     const { natives } = this._state;
-    // Nothing was created for a faulty declaration. Its errors say more than a missing construct would.
+    // An invalid declaration creates no construct. Compiling throws its errors, which is more use than undefined.
     if (!natives.has(this._name)) natives.complete(this._state.plan());
     return natives.resource(this._name);
   }

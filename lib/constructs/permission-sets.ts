@@ -8,7 +8,11 @@ import { onDemand } from './on-demand';
 
 /** The built-in permission sets, and a way to read your own. */
 export class PermissionSets {
-  /** In the `management` profile's list, stands for the derived sets, so that you can add to them. */
+  /**
+   * Stands for the sets that the library derives for the manager from the resources' lifecycles.
+   *
+   * List it in your own `management` profile to keep those sets and add others.
+   */
   public static readonly DERIVED: string = DERIVED_SETS;
 
   /** The ids of the built-in sets, sorted. */

@@ -2,22 +2,22 @@ import type { AwsPlatformProps, AzurePlatformProps, GcpPlatformProps } from '../
 
 /** The cloud that a stack is deployed to, and where in it. */
 export class Platform {
-  /** AWS. The host is an aws-cdk-lib `Stack`, or a `TerraformStack` of cdktf or cdktn. */
+  /** Deploys to AWS. The host stack is an aws-cdk-lib `Stack`, or a `TerraformStack` of cdktf or cdktn. */
   public static aws(props: AwsPlatformProps = {}): Platform {
     return new Platform('aws', props);
   }
 
-  /** Google Cloud. The host is a `TerraformStack` of cdktf or cdktn that declares the google provider. */
+  /** Deploys to Google Cloud. The host stack is a `TerraformStack` of cdktf or cdktn with the google provider. */
   public static gcp(props: GcpPlatformProps): Platform {
     return new Platform('gcp', props);
   }
 
-  /** Azure. The host is a `TerraformStack` of cdktf or cdktn that declares the azurerm provider. */
+  /** Deploys to Azure. The host stack is a `TerraformStack` of cdktf or cdktn with the azurerm provider. */
   public static azure(props: AzurePlatformProps): Platform {
     return new Platform('azure', props);
   }
 
-  /** `aws`, `gcp` or `azure`. */
+  /** The cloud's name: `aws`, `gcp` or `azure`. */
   public readonly name: string;
 
   /** @internal */

@@ -6,7 +6,11 @@ import type { DeadLetter, EncryptedResourceProps } from './wiring';
 export interface QueueProps extends EncryptedResourceProps {
   /** How long a received message stays hidden from other receivers. @default 30 */
   readonly visibilityTimeoutSeconds?: number;
-  /** Where a message goes that keeps failing. @default - it is delivered until it expires, or on Azure ten times */
+  /**
+   * Where to move a message that keeps failing.
+   *
+   * @default - the message is redelivered until it expires, or on Azure ten times
+   */
   readonly deadLetter?: DeadLetter;
 }
 

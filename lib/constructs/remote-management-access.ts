@@ -3,7 +3,11 @@ import { MANAGEMENT_PROFILE } from '../model/declarations/access-model';
 import type { CreatedIdentity } from './internal/native-constructs';
 import { StackState } from './internal/stack-state';
 
-/** The vendor's way into a stack. A stack has it, as `management`, when its platform has a `manager`. */
+/**
+ * The access that a vendor has to a stack in a customer's cloud.
+ *
+ * If the platform has a `manager`, the stack creates this construct and exposes it as `stack.management`.
+ */
 export class RemoteManagementAccess extends Construct {
   /** @internal */
   public static _create(stack: Construct): RemoteManagementAccess {
@@ -18,9 +22,9 @@ export class RemoteManagementAccess extends Construct {
   }
 
   /**
-   * The identity that holds the `management` profile: a role's ARN, a service account's email or a principal id.
+   * The management identity: a role's ARN, a service account's email or a principal id.
    *
-   * Under Lighthouse that is the manager's own principal.
+   * With Azure Lighthouse the stack creates no such identity, and this is the manager's own principal id.
    */
   public get principal(): string {
     if (this.identity) return this.identity.principal;
@@ -29,7 +33,7 @@ export class RemoteManagementAccess extends Construct {
     return state.toApp((settings.name === 'azure' && settings.manager?.principalId) || '');
   }
 
-  /** The framework's construct for that identity. Undefined under Lighthouse. */
+  /** The CDK or CDKTF construct of the management identity. Undefined with Azure Lighthouse. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a framework's type would make it everyone's dependency
   public get native(): any {
     return this.identity?.native;

@@ -9,7 +9,7 @@ import { markIdsInUse } from '../model/plan/id-use';
 import type { PlatformName } from '../model/clouds/platform-name';
 import { StackState } from './internal/stack-state';
 
-/** Something in a stack that a permission set can be scoped to. Its construct id is its name in profiles. */
+/** Anything in a stack that a permission set can be granted on. Profiles refer to it by its construct id. */
 export abstract class Resource extends Construct {
   /** @internal */
   protected readonly _state: StackState;
@@ -23,21 +23,26 @@ export abstract class Resource extends Construct {
     this._state = StackState.of(scope);
   }
 
-  /** Its name in the cloud. Using it creates no dependency, so two functions can each be told the other's. */
+  /**
+   * The resource's name in the cloud.
+   *
+   * Using it creates no dependency, so two functions can each have the other's name in their environment.
+   */
   public get physicalName(): string {
     return this._state.toApp(this._target().planned.physicalName);
   }
 
-  /** Its ARN, the GCP name that IAM checks, or its ARM id. */
+  /** The resource's ARN, its GCP resource name as IAM checks it, or its ARM id. */
   public get cloudId(): string {
     markIdsInUse(this._state.backend.host);
     return this._state.toApp(this._target().planned.cloudId);
   }
 
   /**
-   * The framework's construct: the L2 on AWS. `alien-permissions/aws`, `/gcp` and `/azure` give it with its type.
+   * The underlying CDK or CDKTF construct. With the AWS CDK it is the L2 construct.
    *
-   * It is undefined where the template creates nothing for it, as for a live resource in the setup part.
+   * The modules `alien-permissions/aws`, `/gcp` and `/azure` return the same construct with its type. It is undefined
+   * if the template creates nothing for the resource, as for a live resource in the setup part.
    */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a framework's type would make it everyone's dependency
   public get native(): any {
@@ -45,7 +50,7 @@ export abstract class Resource extends Construct {
   }
 
   /**
-   * Its type, and how a stack that does not declare it finds it.
+   * The resource's type and names, for an `ExistingResource` of another stack that refers to it.
    *
    * @internal
    */

@@ -12,7 +12,7 @@ import { Resource } from './resource';
 import { StackState } from './internal/stack-state';
 import { callSite } from './internal/call-site';
 
-/** Holds the accounts that `Stack.serviceAccount` makes. They refer to a profile and do not declare it. */
+/** The id of the construct that contains the results of `Stack.serviceAccount`, which do not declare their profiles. */
 const REFERENCES = '@profiles';
 
 const accounts = new WeakMap<StackState, Map<string, ServiceAccount>>();
@@ -24,14 +24,14 @@ function accountsOf(state: StackState): Map<string, ServiceAccount> {
 
 /** Options of a `ServiceAccount`. */
 export interface ServiceAccountProps {
-  /** Its scopes, each with its sets, as in a profile. @default - none */
+  /** The profile's grants: a map from each scope to the permission sets granted on it. @default - none */
   readonly permissions?: Record<string, Array<string | PermissionSet>>;
 }
 
 /**
  * The identity of a profile: an IAM role, a GCP service account or a user-assigned managed identity.
  *
- * Making one declares the profile that has its id, exactly as `permissions` would.
+ * Creating one declares a profile named after its construct id, exactly as the stack's `permissions` would.
  */
 export class ServiceAccount extends Resource {
   /** @internal */
@@ -41,19 +41,19 @@ export class ServiceAccount extends Resource {
     });
   }
 
-  /** The name of its profile, which a function takes as `permissions`. */
+  /** The name of the profile. Pass it as the `permissions` of a function or a build. */
   public readonly profile: string;
 
   public constructor(scope: Construct, id: string, props: ServiceAccountProps = {}) {
     super(scope, id);
     this.profile = id;
     const { permissions = {}, ...unknown } = props;
-    // Trusting no service only asserts that the profile exists.
+    // An empty list of trusted services changes nothing, but makes synthesis fail if the profile is never declared.
     const declared =
       scope.node.id === REFERENCES ? { trustedServices: { [id]: [] } } : { permissions: { [id]: permissions } };
     this._state.declare(this, declared, 2);
     for (const key of Object.keys(defined(unknown))) {
-      const message = `ServiceAccount ${quote(id)} has the key ${quote(key)}, which does not exist`;
+      const message = `ServiceAccount ${quote(id)} has the unknown key ${quote(key)}`;
       const fix = suggest(key, ['permissions'], 'Its only option is "permissions".');
       this._state.declarations.reporter.error(
         { code: 'unknown-key', message, fix },
@@ -63,22 +63,23 @@ export class ServiceAccount extends Resource {
     getOrCreate(accountsOf(this._state), id, () => this);
   }
 
-  /** Its ARN, its email or its principal id. */
+  /** The role's ARN, the service account's email, or the managed identity's principal id. */
   public get principal(): string {
     markIdsInUse(this._state.backend.host);
     return this.identity().principal;
   }
 
-  /** Grants a set, given by id or written out, on the whole stack: the scope `*`. */
+  /** Grants a permission set on the whole stack, which is the scope `*`. Give the set's id or the set itself. */
   public stackPermissionSet(set: string | PermissionSet): ServiceAccount {
     this._state.declare(this, { permissions: { [this.profile]: { [STACK_SCOPE]: [set] } } }, 2);
     return this;
   }
 
   /**
-   * Lets an AWS service, such as `ecs-tasks.amazonaws.com`, run your own compute as this role.
+   * Adds an AWS service, such as `ecs-tasks.amazonaws.com`, to the role's trust policy.
    *
-   * Compute in the same app is found without it. GCP and Azure need no such trust.
+   * Use it when compute outside this app runs as the role: compute in the same app is trusted automatically. It has no
+   * effect on GCP and Azure, which need no such trust.
    */
   public trustService(service: string): ServiceAccount {
     this._state.declare(this, { trustedServices: { [this.profile]: [service] } }, 2);

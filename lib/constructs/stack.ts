@@ -17,60 +17,78 @@ import { StackState } from './internal/stack-state';
 
 /** Options of a `Stack`. */
 export interface StackProps {
-  /** The cloud. */
+  /** The cloud to deploy to, such as `Platform.aws()`. */
   readonly platform: Platform;
   /**
-   * The profiles: for each, its scopes, and under each scope its sets, by id or written out.
+   * Who may do what: a map from profile name, to scope, to the permission sets granted on that scope.
    *
-   * A scope is `*` for the whole stack, or the name of a resource, a group or a profile.
+   * Each profile becomes one identity. A scope is `*` for the whole stack, or the name of a resource, a group or a
+   * profile. A set is given by its id, such as `storage/data-read`, or written out.
    *
    * @default - none
    */
   readonly permissions?: Record<string, Record<string, Array<string | PermissionSet>>>;
-  /** Sets of your own, for profiles to name by id. @default - none */
+  /** Your own permission sets, which profiles can then name by id. @default - none */
   readonly permissionSets?: PermissionSet[];
-  /** Variables of your own, for sets to use. A value may be a token. @default - none */
+  /** Your own variables, which sets use as `${name}`. A value may be a token. @default - none */
   readonly parameters?: Record<string, string>;
   /**
-   * What every name starts with: up to 33 lower-case letters, digits and hyphens. On AWS it may be a token.
+   * The start of the name of everything that the stack creates.
    *
-   * @default - the stack's id in lower case, and eight hex digits that keep it apart from every other stack
+   * Up to 33 lower-case letters, digits and hyphens. On AWS it may be a token.
+   *
+   * @default - the stack's id in lower case, followed by eight hex digits that are unique to the stack
    */
   readonly prefix?: string;
-  /** Tags for everything that takes them; labels on Google Cloud. A value may be a token. @default - none */
+  /** Tags for every resource that supports them, or labels on Google Cloud. A value may be a token. @default - none */
   readonly tags?: Record<string, string>;
-  /** Which template to make. @default Part.ALL */
+  /** Whether to synthesize the whole stack, its setup part or its live part. @default Part.ALL */
   readonly part?: Part;
-  /** Groups of resources and of other groups, to use as scopes. @default - none */
+  /** Named lists of resources and of other groups, to use as scopes. @default - none */
   readonly groups?: Record<string, string[]>;
-  /** Access that must never exist. @default - none */
+  /** Access that must never exist. Synthesis fails if it does. @default - none */
   readonly guardrails?: Guardrail[];
-  /** People, groups and outside identities that hold profiles, each under a name of your choice. @default - none */
+  /**
+   * People, teams and workloads outside the stack that are given profiles, by a name that you choose.
+   *
+   * @default - none
+   */
   readonly members?: Record<string, Member>;
-  /** Resource types of your own, for `ExistingResource`. @default - none */
+  /** Your own resource types, to use in an `ExistingResource`. @default - none */
   readonly resourceTypes?: ResourceType[];
-  /** Warnings and findings that you accept. @default - none */
+  /** Warnings and findings that you accept, each with a reason. @default - none */
   readonly acknowledgements?: Acknowledgement[];
-  /** Quotas that the cloud has raised for you, such as `aws-managed-policies-per-role`. @default - the clouds' own */
+  /**
+   * Quotas that the cloud has raised for you, by name, such as `aws-managed-policies-per-role`.
+   *
+   * @default - each cloud's default quotas
+   */
   readonly quotas?: Record<string, number>;
-  /** Stack files, folders of them or npm packages to merge in. Paths are from the working directory. @default - none */
+  /**
+   * Stack files, folders of stack files or npm packages to merge into this stack.
+   *
+   * Paths are relative to the working directory.
+   *
+   * @default - none
+   */
   readonly include?: string[];
-  /** Which of the `environments` of the included files to apply to them. @default - none */
+  /** The name of the overlay to apply to the included files, from their `environments`. @default - none */
   readonly environment?: string;
 }
 
 /**
  * Resources, and who may do what with them, on one cloud.
  *
- * Declarations may come in any order. They are checked and compiled at synthesis, when all errors are thrown at once.
+ * Create it inside a CDK `Stack` or a `TerraformStack`, which is called its host stack. Declarations may come in any
+ * order. They are checked and compiled at synthesis, which throws all errors together.
  */
 export class Stack extends Construct {
-  /** The nearest stack that holds `construct`. */
+  /** The nearest `Stack` of this library that contains `construct`. Throws if there is none. */
   public static of(construct: IConstruct): Stack {
     return StackState.of(construct).root as Stack;
   }
 
-  /** The cloud. */
+  /** The cloud that the stack is deployed to. */
   public readonly platform: Platform;
 
   /** The manager's access, if the platform has a `manager`. */
@@ -102,30 +120,30 @@ export class Stack extends Construct {
     if (this.state.settings.settings.manager) this.management = RemoteManagementAccess._create(this);
   }
 
-  /** What every name starts with. By default it holds a token on AWS. */
+  /** The start of the name of everything that the stack creates. On AWS the default prefix contains a token. */
   public get prefix(): string {
     return this.state.toApp(this.state.settings.prefix);
   }
 
-  /** The value of a parameter, given in the props or by a file that has been included. It may be a token. */
+  /** The value of one of the `parameters`, from the props or from a file included so far. It may be a token. */
   public parameter(name: string): string {
     const { parameters, reporter } = this.state.declarations;
     const declared = parameters.get(name);
     if (declared) return this.state.toApp(declared.value);
-    // A file that could not be read may have it.
+    // The parameter may be in a file that could not be read, so that file's errors come first.
     reporter.throwIfErrors();
     const fix = suggest(String(name), parameters.names(), 'Give it a value under "parameters".');
     const message = `the stack has no parameter ${quote(name)}`;
     throw PermissionsError.of({ code: 'unknown-parameter', message, fix }, callSite());
   }
 
-  /** Adds profiles, or adds to them. */
+  /** Declares more profiles, or adds scopes and sets to profiles that are already declared. */
   public permissions(profiles: Record<string, Record<string, Array<string | PermissionSet>>>): Stack {
     this.state.declare(this, { permissions: profiles });
     return this;
   }
 
-  /** Merges in a stack file, a folder of them or an npm package. */
+  /** Merges a stack file, a folder of stack files or an npm package into this stack. */
   public include(path: string): Stack {
     this.state.include([path]);
     return this;
@@ -140,7 +158,11 @@ export class Stack extends Construct {
     return ServiceAccount._of(this, profile);
   }
 
-  /** The Plan of what is declared so far, as plain data. Throws the stack's errors, but not its broken guardrails. */
+  /**
+   * Compiles what is declared so far, and returns the Plan as plain data.
+   *
+   * Throws if the stack has errors. A broken guardrail does not throw here.
+   */
   public toPlan(): Json {
     return structuredClone(this.state.plan());
   }

@@ -4,13 +4,15 @@ import type { EncryptedResourceProps, Notification } from './wiring';
 
 /** Options of a `Storage`. */
 export interface StorageProps extends EncryptedResourceProps {
-  /** Keep the earlier versions of objects. @default false */
+  /** Whether to keep earlier versions of objects. @default false */
   readonly versioned?: boolean;
   /** The queues that get a message for each object that is created or deleted. @default - none */
   readonly notify?: Notification[];
 }
 
-/** An S3 bucket, a Cloud Storage bucket, or a storage account with one container, `data`. Private and encrypted. */
+/**
+ * A private, encrypted bucket: an S3 bucket, a Cloud Storage bucket, or a storage account with one container, `data`.
+ */
 export class Storage extends OwnedResource {
   public constructor(scope: Construct, id: string, props: StorageProps = {}) {
     super(scope, id, 'storage', props);

@@ -4,33 +4,45 @@ import type { Resource } from './resource';
 /** Options of a resource whose data a key can encrypt. */
 export interface EncryptedResourceProps extends DataResourceProps {
   /**
-   * A key of the same stack, or its name. Whoever has a data set on the resource gets the use of the key that this needs.
+   * The key that encrypts the data: a key of the same stack, or its name.
    *
-   * @default - the cloud's own key
+   * A profile that has a `data-*` set on the resource also gets the use of the key that this needs.
+   *
+   * @default - a key that the cloud manages
    */
   readonly encryptionKey?: string | Resource;
 }
 
-/** A message that a bucket sends for each object. */
+/** Makes a bucket send a message to a queue when an object is created or deleted. */
 export interface Notification {
-  /** `created` or `deleted`. */
+  /** The event: `created` or `deleted`. */
   readonly on: string;
-  /** A queue of the same stack, or its name. */
+  /** The queue that gets the messages: a queue of the same stack, or its name. */
   readonly queue: string | Resource;
 }
 
 /** Where a queue's messages go when they keep failing. */
 export interface DeadLetter {
-  /** A queue of the same stack, or its name. Azure keeps the messages in the first queue's own subqueue instead. */
+  /**
+   * The dead-letter queue: a queue of the same stack, or its name.
+   *
+   * Azure does not use it, and keeps failed messages in the source queue's own dead-letter subqueue.
+   */
   readonly queue: string | Resource;
-  /** How often a message is delivered before that. Google Cloud takes 5 to 100. */
+  /** How many times a message is delivered before it is moved. Google Cloud allows 5 to 100. */
   readonly afterAttempts: number;
 }
 
-/** What starts a function or a build. Give one of the two. */
+/** What starts a function or a build. Give either `queue` or `schedule`. */
 export interface Trigger {
-  /** For a function, a queue on which its profile has `queue/receive`, or its name. @default - `schedule` is given */
+  /**
+   * A queue, or its name, whose messages invoke the function. A build cannot have one.
+   *
+   * The function's profile must have `queue/receive` on the queue.
+   *
+   * @default - `schedule` is given
+   */
   readonly queue?: string | Resource;
-  /** Five-field cron in UTC, such as `0 3 * * *`. @default - `queue` is given */
+  /** A five-field cron expression in UTC, such as `0 3 * * *`. @default - `queue` is given */
   readonly schedule?: string;
 }

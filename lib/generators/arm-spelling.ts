@@ -13,14 +13,14 @@ const WORDS = new Map(
 );
 
 /**
- * An ARM id as Azure reads it back. Azure ignores case, but azurerm compares the two texts, and would replace a role
- * assignment at `/resourcegroups/` on every apply. The names of resources stay as they are written.
+ * An ARM id in the case in which Azure returns it. Azure ignores case but the azurerm provider does not, and would
+ * replace a role assignment at `/resourcegroups/` on every apply. The names of resources are left as written.
  */
 export function armSpelling(id: string): string {
   if (!id.startsWith('/')) return id;
   const parts = id.split('/');
   const spell = (part: string, at: number): string => {
-    // Kinds and names alternate, and a provider's name stands where a resource's would.
+    // Types and names alternate in an id. The part after `providers` is in a name's position, but is a fixed word.
     if (at % 2 === 1 || /^providers$/i.test(parts[at - 1] ?? '')) return WORDS.get(part.toLowerCase()) ?? part;
     return at === 2 && /^subscriptions$/i.test(parts[1]) && !/Token\[/.test(part) && !isDeferred(part)
       ? part.toLowerCase()

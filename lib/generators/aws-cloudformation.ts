@@ -11,7 +11,7 @@ import { claimedType, GeneratorRequest } from './request';
 function intrinsics({ set, options }: GeneratorRequest): Variables {
   const { logicalId } = options;
   const reference = logicalId && {
-    // A reference to a queue is its URL; to the other types, their name.
+    // `Ref` gives the URL of a queue, but the name of every other type.
     resourceName: placeholder(claimedType(set) === 'queue' ? `${logicalId}.QueueName` : logicalId),
   };
   return {
@@ -24,7 +24,7 @@ function intrinsics({ set, options }: GeneratorRequest): Variables {
   };
 }
 
-/** A text as `Fn::Sub`, in which every `${` that is not ours is escaped, and a CDK token is passed as a value. */
+/** Turns a string with placeholders into `Fn::Sub`. Any other `${` is escaped, and a CDK token is passed as a value. */
 function substitution(text: string): unknown {
   if (!isDeferred(text)) return text;
   const tokens: Record<string, string> = {};
@@ -52,18 +52,18 @@ function withIntrinsics(value: unknown): unknown {
   if (!isRecord(value)) return value;
   return mapValues(value, (held, key) => {
     if (!isDeferred(key)) return withIntrinsics(held);
-    const message = `the condition key ${quote(key)} is known only at deployment, and CloudFormation takes no intrinsic in a key`;
+    const message = `the condition key ${quote(key)} is known only at deployment, and CloudFormation allows no intrinsic function in a key`;
     throw PermissionsError.of({ code: 'unsafe-value', message, fix: 'Give the variable a value in "variables".' });
   });
 }
 
-/** Makes IAM policies for a CloudFormation template. */
+/** Turns a permission set into an IAM policy for a CloudFormation template. */
 export class AwsCloudFormation {
   /**
    * The policy document of a set, with intrinsic functions.
    *
-   * Unless they are given, `stackPrefix` is the stack's name, the account, region and partition are the stack's, and
-   * `resourceName` is a reference to `logicalId`.
+   * Unless `variables` gives them, `stackPrefix` is the CloudFormation stack's name, the account, region and partition
+   * are that stack's, and `resourceName` is a reference to `logicalId`.
    */
   public static policy(set: PermissionSet, options: GeneratorOptions): Json {
     return withIntrinsics(awsPolicy(new GeneratorRequest('aws', set, options, intrinsics))) as Json;

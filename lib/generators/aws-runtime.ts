@@ -4,7 +4,7 @@ import type { Json } from '../model/basics/json';
 import type { GeneratorOptions } from './options';
 import { GeneratorRequest } from './request';
 
-/** Makes IAM policies for the IAM API. */
+/** Turns a permission set into an IAM policy to send to the IAM API. */
 export class AwsRuntime {
   /** The policy document of a set. It has no statement if the set has nothing for AWS. */
   public static policy(set: PermissionSet, options: GeneratorOptions): Json {

@@ -18,14 +18,14 @@ function policyText(template: string, variables: Variables, encoder: Encoder): s
   if (!found) return text;
   throw PermissionsError.of({
     code: 'invalid-value',
-    message: `${quote(text)} holds ${quote(found[0])}, and IAM takes only Latin-1 characters in a policy`,
+    message: `${quote(text)} contains ${quote(found[0])}, and IAM allows only Latin-1 characters in a policy`,
     fix: 'Remove it, or match it with "?" in the set.',
   });
 }
 
 function resource(template: string, variables: Variables): string {
   const text = policyText(template, variables, IAM_PATTERN);
-  // An ARN has six fields, unless a wildcard or a value that is not yet known stands for the last ones.
+  // An ARN must have six fields, unless it ends early in a wildcard or in a value that is known only at deployment.
   if (/^(\*$|⟦|\$\{(Tf)?Token\[|arn:(([^:]*:){4}|.*[*⟧}]$))/.test(text)) return text;
   throw PermissionsError.of({
     code: 'invalid-value',
@@ -52,7 +52,7 @@ function condition(block: AwsCondition, variables: Variables, locate?: Locate): 
   });
 }
 
-/** The one place where an entry becomes an IAM statement. It has no Sid yet. `locate` finds the parts of the binding. */
+/** Turns an entry into an IAM statement without a Sid. `locate` finds the binding's keys in the source, for errors. */
 export function awsStatement(
   entry: LoadedAwsEntry,
   binding: AwsBinding,

@@ -9,12 +9,12 @@ import { armSpelling } from './arm-spelling';
 import { abacEncoder, SCOPE } from './encoders';
 import { truncate, entryWords } from './names';
 
-/** What a role's GUID is made of. A role's name and GUID are unique in a whole tenant, so it names the stack. */
+/** The text from which a role's GUID is derived. It names the stack, since the GUID must be unique in the tenant. */
 export function azureRoleSeed(set: LoadedSet, entry: LoadedAzureEntry, variables: Variables): string {
   return `alien-permissions:role:${variables.subscriptionId}/${variables.resourceGroup ?? ''}/${set.id}#${entry.key}`;
 }
 
-/** The one place where an entry becomes a role definition. `suffix` makes its name unique. */
+/** Turns an entry into a role definition. `suffix` makes the role's name unique. */
 export function azureRoleDefinition(
   set: LoadedSet,
   entry: LoadedAzureEntry,
@@ -39,12 +39,12 @@ export function azureRoleDefinition(
 
 /** Where an entry is assigned, and on what condition. */
 export interface AzurePlacement {
-  /** As it was written, since names and logical ids are made of it. Documents have it in Azure's spelling. */
+  /** The scope as written, since names and logical ids are derived from it. The documents use `armSpelling`. */
   readonly scope: string;
   readonly condition?: string;
 }
 
-/** The one place where a binding becomes a scope. */
+/** Fills in a binding's scope, and joins the entry's condition with the binding's. */
 export function azurePlacement(entry: LoadedAzureEntry, binding: AzureBinding, variables: Variables): AzurePlacement {
   const conditions = [entry.condition, binding.condition].flatMap((one) =>
     one ? [fill(one, variables, abacEncoder())] : [],
@@ -53,7 +53,7 @@ export function azurePlacement(entry: LoadedAzureEntry, binding: AzureBinding, v
   return { scope: fill(binding.scope, variables, SCOPE), ...(condition && { condition }) };
 }
 
-/** The one place where a role is given to a principal. `name` makes a UUID of what identifies the assignment. */
+/** Builds a role assignment. `uuid` derives the assignment's name from its scope, role and principal. */
 export function azureAssignment(
   { scope, condition }: AzurePlacement,
   role: { readonly guid: string; readonly subscriptionId: string },

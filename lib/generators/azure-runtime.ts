@@ -25,9 +25,14 @@ function guid({ set, variables }: GeneratorRequest, entry: LoadedAzureEntry): st
 
 const warned = new Set<string>();
 
-/** Makes role definitions and role assignments for Azure's authorization API. */
+/** Turns a permission set into role definitions and role assignments to send to Azure's authorization API. */
 export class AzureRuntime {
-  /** A role for each entry, assignable at the target's scope and at the other target's if its variables are given. */
+  /**
+   * One custom role definition for each entry of the set.
+   *
+   * Each role is assignable at the scope of the binding that `target` selects. It is also assignable at the scope of
+   * the entry's other binding, if all the variables in that scope are given.
+   */
   public static roleDefinitions(set: PermissionSet, options: GeneratorOptions): Json[] {
     const request = read(set, options);
     const { variables } = request;
@@ -42,13 +47,15 @@ export class AzureRuntime {
     });
   }
 
-  /** The GUIDs under which to create the `roleDefinitions`, in the same order. The assignments refer to them. */
+  /** The GUIDs to create the `roleDefinitions` with, in the same order. The `roleAssignments` refer to these GUIDs. */
   public static roleDefinitionIds(set: PermissionSet, options: GeneratorOptions): string[] {
     const request = read(set, options);
     return request.bound(request.set.azure).map(([entry]) => guid(request, entry));
   }
 
-  /** The assignments of those roles to `principal`, a managed identity or another service principal. */
+  /**
+   * The assignments of the `roleDefinitions` to `principal`, which is a managed identity or another service principal.
+   */
   public static roleAssignments(set: PermissionSet, options: GeneratorOptions): Json[] {
     const request = read(set, options);
     return request.bound(request.set.azure).map(([entry, binding]) => {

@@ -3,14 +3,15 @@ import { FRAMEWORK_TOKEN, isCloudValue, isDeferred, mapPlaceholders, placeholder
 import { PermissionsError, quote } from '../model/basics/diagnostics';
 import type { Encoder } from '../model/basics/template';
 
-// A value stays a value: each encoder escapes what its language would read as syntax, or refuses it.
+// Encoders stop a variable's value from changing what a policy means. Each escapes or refuses the characters that its
+// language would read as syntax.
 
 function refuse(variable: string, value: string, why: string, fix: string): never {
   const message = `the value ${quote(value)} of ${quote(variable)} ${why}`;
   throw PermissionsError.of({ code: 'unsafe-value', message, fix });
 }
 
-function refusing(pattern: RegExp, where: string): Encoder {
+function encoderRefusing(pattern: RegExp, where: string): Encoder {
   return {
     literal: (text) => text,
     value: (value, variable) => {
@@ -18,13 +19,13 @@ function refusing(pattern: RegExp, where: string): Encoder {
       const found = pattern.exec(value.replace(FRAMEWORK_TOKEN, 'token'));
       if (!found) return value;
       const fix = 'Remove it from the value. If a wildcard is meant, write it in the set, where reviewers see it.';
-      return refuse(variable, value, `holds ${quote(found[0])}, which would change the meaning of ${where}`, fix);
+      return refuse(variable, value, `contains ${quote(found[0])}, which would change the meaning of ${where}`, fix);
     },
   };
 }
 
 /** For an ARN, and for the value of a condition that matches by pattern. */
-export const IAM_PATTERN = refusing(/[*?]|\$\{|\$$|^\{/, 'an IAM pattern');
+export const IAM_PATTERN = encoderRefusing(/[*?]|\$\{|\$$|^\{/, 'an IAM pattern');
 
 /** For the value of any other IAM condition, in which only a policy variable is syntax. */
 export const IAM_VALUE: Encoder = {
@@ -33,13 +34,13 @@ export const IAM_VALUE: Encoder = {
 };
 
 /** For a GCP resource name or an ARM id. */
-export const SCOPE = refusing(/[*?#\s]|(?<=^|\/)\.\.?(?=\/|$)/, 'a scope');
+export const SCOPE = encoderRefusing(/[*?#\s]|(?<=^|\/)\.\.?(?=\/|$)/, 'a scope');
 
 /** For an Azure ABAC condition, whose strings have no escape for their quote. */
 export function abacEncoder(): Encoder {
   let inString = false;
-  const quoted = refusing(/['*?\\\r\n]/, 'an Azure condition');
-  const bare = refusing(/[^\w.:/⟦⟧-]/, 'an Azure condition, outside a string');
+  const quoted = encoderRefusing(/['*?\\\r\n]/, 'an Azure condition');
+  const bare = encoderRefusing(/[^\w.:/⟦⟧-]/, 'an Azure condition, outside a string');
   return {
     literal: (text) => {
       if (text.split("'").length % 2 === 0) inString = !inString;
@@ -49,7 +50,7 @@ export function abacEncoder(): Encoder {
   };
 }
 
-/** The project, the region and what the cloud supplies have a form that needs no escape. */
+/** The platform's settings and the values that the cloud supplies cannot contain a character that CEL must escape. */
 function needsEscape(name: string): boolean {
   return !isCloudValue(name) && !name.startsWith('platforms.');
 }
@@ -77,7 +78,7 @@ export function celEncoder(): Encoder {
       const harmless = scanner.state === 'code' ? /^(-?\d+(\.\d+)?|true|false)$/ : /^[\w./@-]*$/;
       if (harmless.test(value)) return value;
       const known = isDeferred(value) ? 'is known only at deployment, and ' : '';
-      const fix = `Write it as '\${${variable}}', in quotes that are not raw.`;
+      const fix = `Write it as '\${${variable}}', inside an ordinary string and not a raw one.`;
       return refuse(variable, value, `${known}could be read as code outside a plain CEL string`, fix);
     },
   };

@@ -12,7 +12,7 @@ export function gcpRoleName(roleId: string, variables: Variables): string {
   return `${fill('projects/${projectName}', variables, SCOPE)}/roles/${roleId}`;
 }
 
-/** The one place where an entry becomes a custom role. */
+/** Turns an entry into a custom role. */
 export function gcpCustomRole(set: LoadedSet, entry: LoadedGcpEntry, name: string): GcpCustomRole {
   return {
     title: truncate(entryWords(set, entry, set.gcp).join(' '), TEXT_LIMITS.gcpRoleTitleBytes),
@@ -23,12 +23,12 @@ export function gcpCustomRole(set: LoadedSet, entry: LoadedGcpEntry, name: strin
   };
 }
 
-/** A member for a principal. A bare email is a service account's. */
+/** A principal as the member of a binding. An email with no prefix is taken to be a service account. */
 export function gcpMember(principal: string): string {
   return /^([A-Za-z]+:|all(Authenticated)?Users$)/.test(principal) ? principal : `serviceAccount:${principal}`;
 }
 
-/** The one place where an entry becomes bindings: one for its custom role, if any, and one for each of its `roles`. */
+/** Turns an entry into bindings: one for its custom role, if it has one, and one for each of its `roles`. */
 export function gcpBindings(
   entry: LoadedGcpEntry,
   binding: GcpBinding,

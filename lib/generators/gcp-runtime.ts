@@ -10,7 +10,7 @@ import type { GeneratorOptions } from './options';
 import { GeneratorRequest, unmetVariables } from './request';
 import { camelCase, entryWords } from './names';
 
-/** The custom role of each entry that has permissions. An id has 3 to 64 characters. */
+/** The full name of the custom role of each entry that has permissions. A role id must have 3 to 64 characters. */
 function roleNames({ set, variables }: GeneratorRequest): Map<LoadedGcpEntry, string> {
   const taken = new Set<string>();
   const withRole = set.gcp.filter((entry) => entry.permissions.length && !unmetVariables(entry, variables).length);
@@ -23,15 +23,19 @@ function roleNames({ set, variables }: GeneratorRequest): Map<LoadedGcpEntry, st
   );
 }
 
-/** Makes custom roles and policy bindings for Google Cloud's IAM API. */
+/** Turns a permission set into custom roles and policy bindings to send to Google Cloud's IAM API. */
 export class GcpRuntime {
-  /** A custom role for each entry that has permissions. They are the same for both targets. */
+  /** One custom role for each entry that has permissions. The roles do not depend on `target`. */
   public static customRoles(set: PermissionSet, options: GeneratorOptions): Json[] {
     const request = new GeneratorRequest('gcp', set, options);
     return [...roleNames(request)].map(([entry, name]) => gcpCustomRole(request.set, entry, name));
   }
 
-  /** The bindings of `principal`, as a policy of version 3. The `scope` of each says whose policy it belongs in. */
+  /**
+   * The role bindings for `principal`, as an IAM policy of version 3.
+   *
+   * Each binding has an extra key, `scope`, which names the project or resource whose policy it belongs in.
+   */
   public static bindings(set: PermissionSet, options: GeneratorOptions): Json {
     const request = new GeneratorRequest('gcp', set, options);
     const names = roleNames(request);

@@ -2,16 +2,30 @@ import type { BindingTarget } from '../model/sets/permission-set';
 
 /** What a generator needs besides the set. */
 export interface GeneratorOptions {
-  /** Which binding to use. An entry that has none for this target is left out; if all are, that is an error. */
+  /**
+   * Which binding of each entry to use.
+   *
+   * An entry without that binding is left out. It is an error if that leaves out every entry, or a Deny.
+   */
   readonly target: BindingTarget;
   /**
-   * The values of the set's variables. For a built-in type, `resourceCloudId` follows from `resourceName`.
+   * The values of the set's variables. For a built-in type, `resourceCloudId` is derived from `resourceName`.
    *
-   * @default - none, but that `awsPartition` is `aws`
+   * @default - only `awsPartition`, which is `aws`
    */
   readonly variables?: Record<string, string>;
-  /** For bindings and assignments: a service account's email or another GCP member, or a principal id. @default - none */
+  /**
+   * Who gets the access: a service account's email or another GCP member, or an Azure principal id.
+   *
+   * Required for bindings and role assignments.
+   *
+   * @default - none
+   */
   readonly principal?: string;
-  /** For CloudFormation with a resource target: the logical id of the resource. @default - `resourceName` is given */
+  /**
+   * The logical id of the resource, for `AwsCloudFormation` with `BindingTarget.RESOURCE`.
+   *
+   * @default - `resourceName` is given in `variables`
+   */
   readonly logicalId?: string;
 }

@@ -23,7 +23,7 @@ export function unmetVariables(entry: LoadedEntry, variables: Variables): string
   return (entry.onlyWith ?? []).filter((name) => own(variables, name) === undefined);
 }
 
-/** The name of the type that a set's id or `resourceType` claims. It need not exist. */
+/** The resource type that a set names, in `resourceType` or at the start of its id. The type may not exist. */
 export function claimedType(set: LoadedSet): string | undefined {
   return set.source.resourceType ?? (set.id.includes('/') ? set.id.split('/')[0] : undefined);
 }
@@ -57,7 +57,7 @@ export class GeneratorRequest {
     this.variables = { ...(type && typeVariables(type, given)), ...given };
   }
 
-  /** Those of `entries` that apply, each with its binding for the target. */
+  /** The entries that apply, each with its binding for the target. */
   public bound<E extends LoadedEntry>(entries: readonly E[]): [E, NonNullable<E['binding']['stack']>][] {
     const withBinding = entries.filter((entry) => entry.binding[this.target]);
     // Leaving out a Deny would widen what the other entries allow.
@@ -66,7 +66,7 @@ export class GeneratorRequest {
       throw PermissionsError.of({
         code: 'no-binding',
         message: `${lost ? 'a Deny entry of ' : ''}set ${quote(this.set.id)} has no ${quote(this.target)} binding on ${this.platform}`,
-        fix: `Add one, or use BindingTarget.${this.target === 'stack' ? 'RESOURCE for each resource' : 'STACK'}.`,
+        fix: `Add that binding, or use BindingTarget.${this.target === 'stack' ? 'RESOURCE for each resource' : 'STACK'}.`,
       });
     }
     return withBinding

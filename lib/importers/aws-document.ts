@@ -16,19 +16,19 @@ export function isAwsDocument(data: Readonly<Record<string, unknown>>): boolean 
   return 'Statement' in data || WRAPPINGS.some(([key]) => key in data);
 }
 
-/** The policy document itself, out of whatever a command printed around it. */
+/** Unwraps the policy document from the output of an AWS command. */
 export function policyDocument(source: Source, conversion: Conversion): Source {
   if (partOf(source, 'Statement').data !== undefined) return source;
   const found = WRAPPINGS.map((path) => partOf(source, ...path)).find(({ data }) => data !== undefined);
   if (typeof found?.data === 'string') return decode(found.data, found, conversion);
   if (found && !(isRecord(found.data) && 'DefaultVersionId' in found.data)) return found;
   return refuse(source, {
-    message: 'this describes a policy, and does not hold its document',
+    message: 'this is the description of a policy, without the policy document',
     fix: 'Import what `aws iam get-policy-version --policy-arn ARN --version-id VERSION` prints.',
   });
 }
 
-/** The IAM API sends a document URL-encoded, and other services send it as a text. */
+/** Parses a document that is given as a string: URL-encoded by the IAM API, and plain JSON from other services. */
 function decode(text: string, source: Source, conversion: Conversion): Source {
   const place = source.locate([]);
   const reporter = new Reporter();

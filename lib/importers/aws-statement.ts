@@ -45,8 +45,8 @@ export function importStatement(source: Source, number: number, context: PolicyC
   for (const key of ['Principal', 'NotPrincipal']) {
     if (partOf(source, key).data === undefined) continue;
     refuse(partOf(source, key), {
-      message: `statement ${number} has a ${quote(key)}, which IAM allows only in a resource's policy or a trust policy, and a set becomes an identity's policy`,
-      fix: 'Import the policy that is attached to the identity. To say who holds a profile, use "members".',
+      message: `statement ${number} has a ${quote(key)}, which IAM allows only in a resource's policy or a trust policy, but a set becomes an identity's policy`,
+      fix: 'Import the policy that is attached to the identity. To say who is given a profile, use "members".',
     });
   }
   const { Sid, Effect, Action, NotAction, Resource, NotResource, Condition } = read(
@@ -90,7 +90,7 @@ export function importStatement(source: Source, number: number, context: PolicyC
   });
 }
 
-/** A Sid names its entry if it can, and otherwise describes it. */
+/** A Sid becomes the entry's id if it is valid and unused, and otherwise its description. */
 function label(sid: string | undefined, ids: Set<string>): Pick<AwsEntry, 'id' | 'description'> {
   if (!sid) return {};
   if (ids.has(sid) || !/^[A-Za-z][\w-]{0,62}$/.test(sid)) return { description: sid };
@@ -98,20 +98,23 @@ function label(sid: string | undefined, ids: Set<string>): Pick<AwsEntry, 'id' |
   return { id: sid };
 }
 
-/** Names each part of a text that is still to be filled in, or else why it is no ARN. Returns whether it warned. */
+/** Warns of blanks such as `<REGION>` in a string, or of an ARN that cannot exist. Returns whether it warned. */
 function warnOfPlaceholders(given: string, at: Source, { reporter }: PolicyContext): boolean {
   const parts = unique(fillInsOf(given));
   // A "${" has a warning of its own.
   const fault = given.includes('${') ? undefined : idFault('aws', given.replace(/⟨(\w+)⟩/g, '⟦$1⟧'));
   if (parts.length === 0 && !fault) return false;
-  const what = parts.length > 0 ? `holds ${quoteList(parts)}, which IAM takes as text` : `cannot exist: ${fault}`;
+  const what =
+    parts.length > 0 ? `contains ${quoteList(parts)}, which IAM reads as literal text` : `cannot exist: ${fault}`;
   const fix =
     'In the set, write the value, or a variable such as ${awsRegion}, ${awsAccountId} or one of your "parameters".';
   reporter.warning({ code: 'literal-variable', message: `${quote(given)} ${what}`, fix }, at.locate([]));
   return true;
 }
 
-/** The template for a text of the policy, with the set's variables for what CloudFormation would have filled in. */
+/**
+ * Converts a string of the policy to a string of the set, with variables for what CloudFormation would have filled in.
+ */
 function template(given: string, substituted: boolean, at: Source, context: PolicyContext): string {
   // The names of variables land at the odd positions.
   const pieces = context.inTemplate ? given.split(TEMPLATE_VARIABLE) : [given];
@@ -119,29 +122,30 @@ function template(given: string, substituted: boolean, at: Source, context: Poli
 }
 
 /**
- * The template that gives exactly a text. Generated policies are of version 2012, where a literal `$` is `${$}`.
+ * Escapes a string so that the generated policy, which has version 2012-10-17, means the same.
  *
- * That escape works only where IAM substitutes variables, which `substituted` says.
+ * In that version a literal `$` is written `${$}`, but only where IAM substitutes variables. `substituted` says whether
+ * it does here.
  */
 function escaped(given: string, substituted: boolean, at: Source, { hasVariables, reporter }: PolicyContext): string {
   const foreign = /[^\t\n\r\u0020-\u00ff]/u.exec(given);
   if (foreign) {
-    const message = `${quote(given)} holds ${quote(foreign[0])}, and IAM takes only Latin-1 characters in a policy`;
+    const message = `${quote(given)} contains ${quote(foreign[0])}, and IAM allows only Latin-1 characters in a policy`;
     refuse(at, { message, fix: 'Remove it, or match it with "?".' });
   }
   if (!given.includes('${')) return given;
   if (hasVariables) {
     const result = escapeTemplate(given);
     if (result.includes('$${') && !given.includes('$${')) {
-      const message = `${quote(given)} holds a "\${" that opens no variable of IAM's, so it is kept as text`;
+      const message = `${quote(given)} contains a "\${" that does not start an IAM policy variable, so it is kept as text`;
       const fix = 'If the file is a template, replace the "$${...}" in the set by a variable such as ${awsAccountId}.';
       reporter.warning({ code: 'literal-variable', message, fix }, at.locate([]));
     }
     return result;
   }
   const fix = 'If a variable is meant, give the policy "Version": "2012-10-17" and import it again.';
-  const message = `${quote(given)} holds "\${", which is text in version 2008-10-17 of the policy language`;
+  const message = `${quote(given)} contains "\${", which is literal text in version 2008-10-17 of the policy language`;
   if (!substituted) refuse(at, { message: `${message}, and version 2012-10-17 has no escape for it there`, fix });
-  reporter.warning({ code: 'literal-variable', message: `${message}, and stays text`, fix }, at.locate([]));
+  reporter.warning({ code: 'literal-variable', message: `${message}, so it is kept as text`, fix }, at.locate([]));
   return given.replaceAll('$', () => '${$}');
 }

@@ -28,7 +28,7 @@ export const awsImporter: Importer = {
     reporter.notice({
       code: 'import-scope',
       message: 'the set keeps the resources that the policy names, whether they are in the stack or not',
-      fix: 'Grant it under "*". To confine it, put ${stackPrefix} in its ARNs, or give its entries "resource" bindings.',
+      fix: 'Grant it under "*". To limit it to the stack, put ${stackPrefix} in its ARNs, or give its entries "resource" bindings.',
     });
     if (aws.some(({ effect }) => effect === 'Deny')) {
       reporter.notice({

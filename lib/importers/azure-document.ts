@@ -7,7 +7,7 @@ import { itemsOf, partOf, read, refuse, type Source } from './source';
 
 // The command line, the portal and PowerShell spell the same keys in different cases, so each is matched in any case.
 
-// A set would move such an operation among the data actions, and so grant what the role does not.
+// Refuses a data action under `actions`. There Azure ignores it, but a set would move it to `dataActions` and grant it.
 const controlOperation = azureAction.refine(
   (action) => !isKnownDataAction(action),
   'It is a data action, which Azure honours only in "dataActions" and "notDataActions". Move it there, or remove it.',

@@ -19,7 +19,7 @@ export const azureImporter: Importer = {
     const granting = blocks.filter((block) => block.actions?.length || block.dataActions?.length);
     if (granting.length === 0) {
       const message = 'the role lists no action and no data action, so it allows nothing in Azure';
-      refuse(source, { message, fix: 'Import a role that does.' });
+      refuse(source, { message, fix: 'Import a role that has actions or data actions.' });
     }
     for (const block of blocks.filter((one) => !granting.includes(one))) {
       const message = 'a permission block with no action and no data action allows nothing, and is left out';
@@ -35,8 +35,8 @@ function entryOf(block: AzureBlock, binding: AzureBindings): AzureEntry {
   const { actions, notActions, dataActions, notDataActions, condition, conditionVersion } = block;
   if (condition && (conditionVersion ?? '2.0') !== '2.0') {
     refuse(field(block.source, 'conditionVersion'), {
-      message: `the condition is of version ${quote(conditionVersion)}, and Azure takes only version "2.0" on a role assignment`,
-      fix: 'Rewrite it in version 2.0. Without it the set would allow more than the role.',
+      message: `the condition is of version ${quote(conditionVersion)}, but Azure accepts only version "2.0" on a role assignment`,
+      fix: 'Rewrite it in version 2.0. Without the condition the set would allow more than the role.',
     });
   }
   const problem = condition && azureConditionProblem(condition);
@@ -49,15 +49,17 @@ function entryOf(block: AzureBlock, binding: AzureBindings): AzureEntry {
   });
 }
 
-/** Assignable scopes say where a role may be assigned and not where it is, so they are no grant to carry over. */
+/**
+ * Chooses the bindings. Assignable scopes only say where a role may be assigned, so they are not imported as grants.
+ */
 function place(assignableScopes: readonly string[], { options, reporter }: Conversion): AzureBindings {
   if (options.scope !== undefined) return { stack: { scope: chosenScope(options.scope) } };
   const assignable = assignableScopes.filter((scope) => scope !== '/');
   const was = assignable.length > 0 ? ` The role was assignable at ${quoteList(assignable, 3)}.` : '';
   reporter.notice({
     code: 'import-scope',
-    message: `a role has no scope, so the set assigns it on the stack's resource group under "*", or on one resource`,
-    fix: `Choose another place with --scope.${was}`,
+    message: `a role definition does not say where it is assigned, so the set assigns it on the stack's resource group under "*", and otherwise on the resource that it is scoped to`,
+    fix: `Choose another scope with --scope.${was}`,
   });
   return {
     stack: { scope: `${SUBSCRIPTION}/resourceGroups/\${resourceGroup}` },
@@ -70,7 +72,7 @@ function chosenScope(scope: string): string {
   if (/^\/(subscriptions|providers\/Microsoft\.Management\/managementGroups)(\/[^/\s*?]+)+$/i.test(scope)) return scope;
   throw PermissionsError.of({
     code: 'unknown-scope',
-    message: `the scope ${quote(scope)} is not one at which Azure assigns a custom role`,
+    message: `Azure cannot assign a custom role at the scope ${quote(scope)}`,
     fix: 'Give "subscription", or an ARM id such as "/subscriptions/${subscriptionId}/resourceGroups/shared".',
   });
 }

@@ -4,7 +4,10 @@ import { quote } from '../model/basics/diagnostics';
 import { HOLDER_VARIABLES, VARIABLES } from '../model/sets/variables';
 import { itemsOf, partOf, refuse, textsOf, type Conversion, type Source } from './source';
 
-/** Stands for a variable of the set while a policy is read. IAM takes only Latin-1, so no policy holds these brackets. */
+/**
+ * Marks a variable of the set while a policy is read. A real policy cannot contain these brackets, which are not
+ * Latin-1.
+ */
 export const TEMPLATE_VARIABLE = /⟨(\w+)⟩/;
 
 const POLICY = /^AWS::IAM::(Managed|Role|User|Group)?Policy$/;
@@ -17,7 +20,7 @@ const PSEUDO_PARAMETERS: Readonly<Record<string, string>> = {
   'AWS::URLSuffix': 'awsUrlSuffix',
 };
 
-/** A policy of a template: what holds its `PolicyDocument`, and what it may be called with `--name`. */
+/** A policy in a template: the object that has its `PolicyDocument`, and the names by which `--name` can choose it. */
 export interface TemplatePolicy {
   readonly source: Source;
   readonly names: string[];
@@ -27,7 +30,7 @@ export function isCloudFormation({ data }: Source): boolean {
   return isRecord(data) && isRecord(data.Resources);
 }
 
-/** Each policy that is a resource, by its logical id, and each inside a role, a user or a group, by its name. */
+/** The template's policy resources, and the inline policies of its roles, users and groups. */
 export function policiesIn(template: Source): TemplatePolicy[] {
   const found = Object.keys(partOf(template, 'Resources').data as object).flatMap((id) => {
     const type = String(partOf(template, 'Resources', id, 'Type').data);
@@ -44,7 +47,7 @@ export function policiesIn(template: Source): TemplatePolicy[] {
   if (found.length > 0) return found;
   return refuse(partOf(template, 'Resources'), {
     message: 'this CloudFormation template has no policy for a role, a user or a group',
-    fix: 'Import one that has a "PolicyDocument" in a resource of IAM. A trust policy or a resource\'s policy makes no set.',
+    fix: 'Import a template in which an IAM resource has a "PolicyDocument". A trust policy or a resource\'s policy cannot become a set.',
   });
 }
 
@@ -69,7 +72,7 @@ export function withVariables(policy: Source, { reporter }: Conversion): Source 
   };
   const text = (source: Source): string => {
     const value = resolve(source);
-    return typeof value === 'object' ? cannot('a list or a map inside a text', source) : String(value);
+    return typeof value === 'object' ? cannot('a list or a map inside a string', source) : String(value);
   };
   const call = (name: string, argument: Source): unknown => {
     const [first, second] = itemsOf(argument);
@@ -103,7 +106,7 @@ function isGiven(value: unknown): boolean {
 
 function cannot(what: string, at: Source): never {
   return refuse(at, {
-    message: `the policy holds ${what}, which a set cannot express`,
+    message: `the policy contains ${what}, which a set cannot express`,
     fix: 'Write its value in a copy of the template, or import the deployed policy as `aws iam get-policy-version` prints it.',
   });
 }

@@ -7,7 +7,9 @@ import type { GcpBindings } from '../model/sets/permission-set';
 import { GCP_PROJECT } from '../model/resource-types/cloud-ids';
 import type { Conversion } from './source';
 
-/** The type that each service's permissions apply to, and built-in sets that bind on all the parts of such a resource. */
+/**
+ * For each service, the resource type that its permissions apply to, and the built-in sets whose bindings are copied.
+ */
 const SERVICES: Readonly<Record<string, { readonly type: string; readonly boundLike: readonly string[] }>> = {
   artifactregistry: { type: 'artifact-registry', boundLike: ['pull'] },
   datastore: { type: 'kv', boundLike: ['data-read'] },
@@ -19,7 +21,7 @@ const SERVICES: Readonly<Record<string, { readonly type: string; readonly boundL
 
 const ACCOUNTS = { type: IDENTITY_TYPE, boundLike: ['impersonate'] };
 
-/** Permissions to look at the project, which Google puts in the roles of every service. */
+/** Permissions to view the project. Google adds them to the roles of every service, so they do not identify one. */
 const AMBIENT = /^(resourcemanager\.(projects\.(get|list)|hierarchyNodes\.list\w+)|serviceusage\.\w+\.(get|list))$/;
 
 /** Where a role is bound. A queue is a topic and a subscription, and so has two. */
@@ -37,16 +39,15 @@ function serviceOf(permissions: readonly string[]): typeof ACCOUNTS | (typeof SE
   return found.length === 1 ? found[0] : undefined;
 }
 
-/** The stack's own resources if all the permissions are for one type, and otherwise the project. */
+/** Binds a role on the stack's resources if all its permissions are for one type, and otherwise on the project. */
 export function placeGcpRole(permissions: readonly string[], { options, reporter }: Conversion): GcpPlacement {
   if (options.scope !== undefined) return { bindings: [{ stack: { scope: chosenScope(options.scope) } }] };
   const service = serviceOf(permissions);
   if (!service) {
     reporter.warning({
       code: 'import-scope',
-      message:
-        'a role has no scope, and this one is not for one type of resource, so "*" binds it on the whole project',
-      fix: 'Grant it on single resources instead, or choose another place with --scope.',
+      message: 'this role has no single resource type, so under "*" the set binds it on the whole project',
+      fix: 'Grant it on single resources instead, or choose another scope with --scope.',
     });
     return { bindings: [{ stack: { scope: GCP_PROJECT }, resource: { scope: '${resourceCloudId}' } }] };
   }
@@ -55,12 +56,12 @@ export function placeGcpRole(permissions: readonly string[], { options, reporter
   const examples = ambient.length > 0 ? `${quoteList(ambient, 2)} or ` : '';
   const where =
     service === ACCOUNTS
-      ? 'the service account of each profile under whose name it is granted'
+      ? 'the service account of each profile that the set is scoped to'
       : `the stack's resources of the type ${quote(type)} alone`;
   reporter.notice({
     code: 'import-scope',
-    message: `a role has no scope, so the set binds it on ${where}`,
-    fix: `What Google checks on the project, such as ${examples}creating and listing those resources, needs --scope project.`,
+    message: `a role does not say where it is bound, so the set binds it on ${where}`,
+    fix: `Use --scope project if you need permissions that Google checks on the project, such as ${examples}creating and listing those resources.`,
   });
   const bindings = boundLike.map((name) => structuredClone(builtInSet(`${type}/${name}`)!.gcp[0].binding));
   return { resourceType: type, bindings };
@@ -71,7 +72,7 @@ function chosenScope(scope: string): string {
   if (/^(projects|folders|organizations)(\/[^/\s*?]+)+$/.test(scope)) return scope;
   throw PermissionsError.of({
     code: 'unknown-scope',
-    message: `the scope ${quote(scope)} is not one on which Google binds a role`,
+    message: `Google cannot bind a role on the scope ${quote(scope)}`,
     fix: 'Give "project", or a name such as "projects/_/buckets/my-bucket".',
   });
 }

@@ -31,7 +31,7 @@ export const gcpImporter: Importer = {
     const role = read(roleSchema, source, 'the role');
     if (role.deleted || role.stage === 'DISABLED') {
       refuse(partOf(source, role.deleted ? 'deleted' : 'stage'), {
-        message: `the role is ${role.deleted ? 'deleted' : 'disabled'}, so Google grants nothing by it, and a set would`,
+        message: `the role is ${role.deleted ? 'deleted' : 'disabled'}, so it grants nothing, but a set made from it would grant its permissions`,
         fix: 'Remove this key if the set is to grant its permissions.',
       });
     }
@@ -53,7 +53,10 @@ export const gcpImporter: Importer = {
 function named(source: Source, name: string | null | undefined): GcpGrant {
   if (name && GCP_ROLE.test(name)) return { roles: [name] };
   const message = 'the role has no full name, such as "roles/run.invoker", by which it could be bound';
-  return refuse(partOf(source, 'name'), { message, fix: 'Leave out --by-name, and the stack makes the role.' });
+  return refuse(partOf(source, 'name'), {
+    message,
+    fix: 'Leave out --by-name, so that the stack creates a custom role.',
+  });
 }
 
 function copied(source: Source, permissions: string[], { reporter }: Conversion): GcpGrant {
@@ -66,10 +69,14 @@ function copied(source: Source, permissions: string[], { reporter }: Conversion)
   const message = `only a folder or an organization can grant ${quoteList(above, 4)}`;
   if (above.length === permissions.length) {
     const fix = 'Bind the role itself there, with --by-name and --scope.';
-    refuse(at, { message: `${message}, and the role has nothing else that a project's custom role could hold`, fix });
+    refuse(at, {
+      message: `${message}, and the role has nothing else that a project's custom role could contain`,
+      fix,
+    });
   }
   if (above.length > 0) {
-    const fix = 'The set keeps that, and the custom role that a stack makes in its project leaves it out.';
+    const fix =
+      'The set keeps those permissions, but a stack leaves them out of the custom role that it creates in its project.';
     reporter.notice({ code: 'permission-above-project', message, fix }, at.locate([]));
   }
   return { permissions };

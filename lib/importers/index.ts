@@ -26,7 +26,7 @@ const IMPORTERS = [awsImporter, gcpImporter, azureImporter];
 /** The keys under which the clouds' APIs list roles. */
 const LIST_KEYS = ['value', 'roles'];
 
-/** A file of a cloud's, parsed. */
+/** A parsed file of policies or roles. */
 export interface ImportFile extends Pick<Conversion, 'parseJson'> {
   /** Names the set if the document has no name. */
   readonly baseName: string;
@@ -46,7 +46,7 @@ interface Candidate {
   readonly inTemplate?: boolean;
 }
 
-/** Makes a set that grants what a policy or a role does. Throws a `PermissionsError` where it would not. */
+/** Makes a set that grants the same as a policy or a role. Throws a `PermissionsError` if no set can. */
 export function importSet(file: ImportFile, options: ImportOptions = {}): Imported {
   const candidate = choose(file.documents.flatMap(candidatesIn), options.name);
   checkOptions(candidate.importer, options);
@@ -94,14 +94,14 @@ function choose(candidates: readonly Candidate[], name: string | undefined): Can
   }
   const choosable = name === undefined && known.length > 0;
   return refuse(found[1].source, {
-    message: `the file has ${found.length} policies or roles${name ? ` named ${quote(name)}` : ''}, and a set is made of one`,
+    message: `the file has ${found.length} policies or roles${name ? ` named ${quote(name)}` : ''}, and only one can be imported at a time`,
     fix: choosable ? `Choose one with --name: ${quoteList(known, 5)}.` : 'Put each in a file of its own.',
   });
 }
 
 function checkOptions({ platform, title }: Importer, options: ImportOptions): void {
   const misuse = (option: string, why: string): never => {
-    const message = `${option} does not suit ${title}${why}`;
+    const message = `${option} does not apply to ${title}${why}`;
     throw PermissionsError.of({ code: 'usage', message, fix: 'Leave it out.' });
   };
   if (options.platform && options.platform !== platform) misuse(`--platform ${options.platform}`, '');

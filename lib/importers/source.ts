@@ -16,9 +16,9 @@ export interface Source {
 export interface ImportOptions {
   /** @default - `imported/` and the name of the policy or role */
   readonly id?: string;
-  /** Of a file with several policies or roles, the one to import. @default - the only one */
+  /** The policy or role to import, if the file has several. @default - the only one */
   readonly name?: string;
-  /** Where `*` binds a role. @default - the narrowest place that suits it */
+  /** Where the role is bound under `*`. @default - the narrowest scope that suits the role */
   readonly scope?: string;
   /** Bind the GCP role itself, and make no copy of it. @default false */
   readonly byName?: boolean;
@@ -54,7 +54,7 @@ export function partOf(source: Source, ...path: Path): Source {
   return { data: path.reduce(step, source.data), locate: below(source.locate, ...path) };
 }
 
-/** The items of a list, or the one value that stands for a list. */
+/** The items of a list. A single value counts as a list of one. */
 export function itemsOf(source: Source): Source[] {
   return Array.isArray(source.data) ? source.data.map((_, index) => partOf(source, index)) : [source];
 }
@@ -72,7 +72,7 @@ export function read<T>(schema: z.ZodType<T>, { data, locate }: Source, what: st
   return value as T;
 }
 
-/** Stops at what a set cannot carry. */
+/** Throws the error for something that a set cannot express. */
 export function refuse(source: Source, problem: Omit<Problem, 'code'>): never {
   throw PermissionsError.of({ code: 'cannot-import', ...problem }, source.locate([]));
 }

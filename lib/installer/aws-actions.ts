@@ -41,7 +41,7 @@ export const AWS_ACTIONS = {
   bucketPolicy: of('s3', 'DeleteBucketPolicy GetBucketPolicy PutBucketPolicy'),
   bucketNotification: of('s3', 'GetBucketNotification PutBucketNotification'),
   bucketEncryption: of('s3', 'PutEncryptionConfiguration'),
-  /** A key has no name before it exists. */
+  /** Creating a key cannot be limited to an ARN, since the key has none yet. */
   newKey: of('kms', 'CreateKey ListAliases'),
   key: of(
     'kms',
@@ -106,7 +106,7 @@ export const AWS_ACTIONS = {
     UntagRole UpdateAssumeRolePolicy`,
     { cloudformation: 'ListRoleTags UpdateRole', terraform: 'ListInstanceProfilesForRole' },
   ),
-  /** These give a role its rights, so they are what a boundary must hold. */
+  /** The actions that give a role its permissions. With a boundary, they get a condition that requires it. */
   roleRights: of('iam', 'CreateRole PutRolePolicy'),
   roleBoundary: of('iam', 'PutRolePermissionsBoundary'),
   roleAttachment: of('iam', 'AttachRolePolicy'),

@@ -82,7 +82,7 @@ function forWiring(plan: Plan): (Need | false)[] {
   const arn = arnsOf(plan);
   const names = `${plan.prefix}-*`;
   const [hasKeys, hasMappings] = [created(plan, 'key'), mappingsIn(plan)].map((list) => list.length > 0);
-  // The id of a key of the stack's is not known before it exists.
+  // The id of one of the stack's keys is not known before the key exists.
   const tableKeys = encrypted(plan, 'kv').map(({ key }) => (key?.id ?? '').replace(/⟦keyId\.[^⟧]*⟧/, '*'));
   return [
     hasKeys && { purpose: 'new keys', actions: [A.newKey], on: ['*'] },

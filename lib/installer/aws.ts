@@ -10,7 +10,7 @@ import { created, type InstallerRights, writesAccess } from './rights';
 
 const FILE = 'installer-policy.json';
 
-/** In a policy `?` is any one character. */
+/** Matches the prefix's eight hex digits. In a policy `?` matches any one character. */
 const ANY_DIGITS = '????????';
 
 /** One identity policy. The account, the region and the prefix's digits are not known before the first deployment. */
@@ -18,7 +18,7 @@ export function awsInstaller(plan: Plan, format: FormatName): InstallerRights {
   const known = { awsPartition: partitionOf(plan), awsRegion: '*', awsAccountId: '*', stackUid: ANY_DIGITS };
   const written = (text: string, values = known): string =>
     mapPlaceholders(text, (name) => own(values, name) ?? placeholder(name));
-  // In a condition `*` would also match the account "aws", and so a policy of AWS's own with the same name.
+  // In a condition, `*` would also match the account "aws", and so an AWS managed policy with the same name.
   const inCondition = (value: unknown): string | string[] =>
     Array.isArray(value) ? (value as string[]) : written(String(value), { ...known, awsAccountId: '????????????' });
 
@@ -44,7 +44,8 @@ export function awsInstaller(plan: Plan, format: FormatName): InstallerRights {
   });
   const fitsManaged = (one: AwsPolicy): boolean =>
     JSON.stringify(one).length <= LIMITS['aws-managed-policy-size'].value;
-  // The names of the statements give way first. The first stays, by which the file is known as ours.
+  // If the policy is too long, the Sids are dropped. The first is kept, since it marks the file as written by this
+  // tool.
   const [named, compact] = [policyWith(() => true), policyWith((at) => at === 0)];
   const policy = [named, compact].find(fitsManaged) ?? named;
   const name = `${plan.stack.slice(0, 100)}-${plan.part === 'live' ? 'live-' : ''}installer`;
@@ -62,7 +63,7 @@ export function awsInstaller(plan: Plan, format: FormatName): InstallerRights {
     requirements:
       format === 'cloudformation'
         ? [
-            "To deploy from the console, the installer must also be able to list stacks and read a template's summary, as with AWSCloudFormationReadOnlyAccess. A template in S3 must be readable to it.",
+            "To deploy from the console, the installer must also be able to list stacks and read a template's summary, as with AWSCloudFormationReadOnlyAccess. If the template is in S3, the installer must be able to read it there.",
           ]
         : ['The installer also needs access to wherever Terraform keeps its state.'],
   };
@@ -77,19 +78,20 @@ function stillAllows(plan: Plan): string[] {
   const groups = writesAccess(plan) ? sortedUnique(plan.aws?.roles.flatMap((role) => role.groups) ?? []) : [];
   const raising =
     roleSettings(plan).boundary === undefined
-      ? 'The installer writes roles and their policies, so it can make a role that may do anything, and assume it. Treat it as an administrator of the account. Only a permissions boundary on those roles would hold it.'
-      : 'The installer writes roles and their policies, so it can make a role and assume it. Every such role must have the permissions boundary, so it can gain all that the boundary allows, and no more through its roles.';
+      ? 'The installer writes roles and their policies, so it can make a role that may do anything, and assume it. Treat it as an administrator of the account. Only a permissions boundary on those roles would limit that.'
+      : 'The installer writes roles and their policies, so it can make a role and assume it. Every such role must have the permissions boundary, so through those roles it can gain everything that the boundary allows, but no more.';
   return [
     writesAccess(plan) && raising,
-    groups.length > 0 && `It can give any right to the users of ${groups.join(', ')}, since no boundary holds a group.`,
+    groups.length > 0 &&
+      `It can give any permission to the users of ${groups.join(', ')}, since a group has no permissions boundary.`,
     has('storage', 'queue') &&
       "It can reach the data of the stack's buckets and queues, by listing them or through their policies.",
     has('key') &&
-      "A key has no name to hold a right to, so it can write the policy of any key in the account that leaves its use to IAM, and so use or delete that key. After the first deployment, put the ARNs of the stack's keys in place of key/*.",
+      "The ids of the stack's keys are not known in advance, so the installer can write the policy of any key in the account that delegates access to IAM, and so use or delete that key. After the first deployment, put the ARNs of the stack's keys in place of key/*.",
     has('function', 'build') &&
       "It can run code of its choice as any of the stack's roles that trusts Lambda or CodeBuild, and see the names of all log groups.",
     has('storage', 'queue', 'kv', 'artifact-registry') && "It can delete the stack's resources, retained or not.",
     plan.prefix.includes(placeholder('stackUid')) &&
-      `The digits of the prefix are not known before the first deployment, so ${ANY_DIGITS} stands for them, in every region. That also matches another installation of this stack. Put the digits there afterwards.`,
+      `The digits of the prefix are not known before the first deployment, so the policy has ${ANY_DIGITS} in their place, and applies in every region. That also matches another installation of this stack. After the first deployment, put the real digits in.`,
   ].filter((sentence) => sentence !== false);
 }

@@ -18,7 +18,7 @@ function on(type: string, ...names: (string | false)[]): string[] {
   return actions(`Microsoft.${type}/`, ...names);
 }
 
-/** Terraform reads back more than Resource Manager does. */
+/** What the resources need. Terraform needs more than an ARM deployment, since it reads more settings back. */
 function forResources(plan: Plan, terraform: boolean): (Need | false)[] {
   const has = (type: string): boolean => created(plan, type).length > 0;
   const accounts = 'Storage/storageAccounts';

@@ -11,7 +11,8 @@ export function azureInstaller(plan: Plan, format: FormatName): InstallerRights 
   const subscription = `/subscriptions/${subscriptionId}`;
   const group = resourceGroupId(plan);
   const needs = azureNeeds(plan, format);
-  // A role can be assigned only on a group that exists, and Terraform takes over none that it did not create.
+  // A role can be assigned only on a resource group that exists, and Terraform does not adopt a group that it did not
+  // create.
   const groupIsNew = format === 'terraform' && plan.part !== 'live';
   const name = `${plan.prefix} ${plan.part === 'live' ? 'live ' : ''}installer`;
   const roles = [
@@ -79,12 +80,12 @@ function stillAllows(plan: Plan, needs: readonly Need[], roleOnSubscription: str
   const assigning = needs.filter(({ actions }) => actions.includes('Microsoft.Authorization/roleAssignments/write'));
   return [
     assigning.length > 0 &&
-      'The installer assigns roles, so it can give itself any right wherever it holds its own role. Treat it as an owner there.',
+      'The installer assigns roles, so it can give itself any permission at every scope where it has its own role. Treat it as an owner there.',
     assigning.some(({ onSubscription }) => onSubscription) &&
-      'Lighthouse demands that right on the whole subscription. Take it away between deployments.',
+      'Lighthouse requires the permission to assign roles on the whole subscription. Remove it between deployments.',
     roleOnSubscription !== undefined &&
-      `Azure cannot hold a role to a resource group that does not exist yet, so for the first deployment "${roleOnSubscription}" reaches every group in the subscription. Afterwards, assign it on the group ${plan.variables.resourceGroup} instead.`,
+      `Azure cannot limit a role to a resource group that does not exist yet, so for the first deployment "${roleOnSubscription}" reaches every group in the subscription. Afterwards, assign it on the group ${plan.variables.resourceGroup} instead.`,
     plan.resources.length > 0 &&
-      "It can delete the stack's resources, retained or not, turn their keys on, and run code as the stack's identities.",
+      "It can delete the stack's resources, retained or not, enable their access keys, and run code as the stack's identities.",
   ].filter((sentence) => sentence !== false);
 }

@@ -8,7 +8,7 @@ import { schedules } from './wiring';
 export interface Need {
   readonly purpose: string;
   readonly permissions: string[];
-  /** The test on `resource.name` that holds them to the stack, for the services that know that attribute. */
+  /** A condition on `resource.name` that limits the permissions to the stack. Only some services support one. */
   readonly only?: string;
 }
 
@@ -33,7 +33,7 @@ const POLICY_PERMISSIONS: Readonly<Record<string, string[]>> = {
   storage_bucket: actions('storage.buckets.', POLICY),
 };
 
-/** Undefined for a kind that one of the user's own types names. */
+/** The permissions to make a binding. Undefined for an `_iam_member` resource that a user's own type declares. */
 export function policyPermissions({ iamMember }: GcpMemberBinding): string[] | undefined {
   return own(POLICY_PERMISSIONS, iamMember.resource.replace(/^google_|_iam_member$/g, ''));
 }
@@ -44,7 +44,7 @@ export function isInProject(plan: Plan, binding: GcpMemberBinding): boolean {
   const [top, owner] = binding.document.scope.split('/');
   if (top !== 'projects' || !policyPermissions(binding)) return false;
   if (owner !== '_') return owner === projectName || owner === projectNumber;
-  // The role for buckets may delete them, so it must not reach one that exists already.
+  // The installer's role for buckets can delete them, so it covers only the stack's own and never an existing bucket.
   return binding.document.scope.startsWith(`projects/_/buckets/${plan.prefix}-`);
 }
 
@@ -116,7 +116,7 @@ function forAccess(plan: Plan): (Need | false)[] {
   const pools = 'iam.googleapis.com/workloadIdentityPool';
   return [
     { purpose: 'service accounts', permissions: actions('iam.serviceAccounts.', CRUD) },
-    // The provider brings back a role that was deleted within the week.
+    // The provider undeletes a role with the same id that was deleted in the last week.
     roles.length > 0 && { purpose: 'custom roles', permissions: actions('iam.roles.', CRUD, 'undelete') },
     {
       purpose: 'bindings',

@@ -3,7 +3,8 @@ import type { Plan } from '../model/plan/plan';
 import { schedulesOf } from '../model/declarations/wiring';
 import { type InstallerRights, isPublic } from './rights';
 
-// What the project must allow. The live part counts with the setup, since the manager can change none of it.
+// The APIs and organization policies that a stack needs. The live part's needs are included, since the manager cannot
+// change either.
 
 const APIS: Readonly<Record<string, string[]>> = {
   'artifact-registry': ['artifactregistry'],

@@ -6,7 +6,7 @@ import { created, type InstallerRights, writesAccess } from './rights';
 
 const CONDITION_FILE = 'installer-condition.json';
 
-/** One role for the whole project, and one that a condition holds to the stack's buckets and databases. */
+/** One role for the whole project, and one that a condition limits to the stack's buckets and databases. */
 export function gcpInstaller(plan: Plan): InstallerRights {
   const project = plan.variables.projectName;
   const needs = gcpNeeds(plan);
@@ -70,16 +70,16 @@ function stillAllows(plan: Plan, needs: readonly Need[]): string[] {
   const holds = (permission: string): boolean => needs.some(({ permissions }) => permissions.includes(permission));
   return [
     (holds('resourcemanager.projects.setIamPolicy') || holds('iam.roles.update')) &&
-      "The installer writes the project's roles or its policy, so it can give itself any right in the project. Treat it as an owner: no condition can prevent this.",
+      "The installer writes the project's roles or its policy, so it can give itself any permission in the project. Treat it as an owner: no condition can prevent this.",
     holds('iam.serviceAccounts.actAs') && 'It can run code as any service account in the project.',
     needs.some(({ only }) => only === undefined) &&
-      'Only buckets and databases can be held to the prefix. It can create those under any name, and its other rights hold for every such resource in the project. A project for this stack alone confines them.',
+      'Only the permissions on buckets and databases can be limited to the prefix, and the installer can still create those under any name. Its other permissions apply to every resource of their kind in the project. To limit them, give this stack its own project.',
     plan.resources.length > 0 &&
       "It can delete the stack's resources, retained or not, and change them so as to reach their data.",
   ].filter((sentence) => sentence !== false);
 }
 
-/** What no role in the stack's project can give. */
+/** What the installer needs that no role in the stack's project can give. */
 function requirements(plan: Plan): string[] {
   const project = plan.variables.projectName;
   const { bindings = [], roles = [] } = (writesAccess(plan) && plan.gcp) || {};
@@ -91,7 +91,7 @@ function requirements(plan: Plan): string[] {
     ...bindings
       .filter((binding) => !isInProject(plan, binding))
       .map((binding) => {
-        const needed = policyPermissions(binding)?.join(' and ') ?? 'the right to read and write the IAM policy';
+        const needed = policyPermissions(binding)?.join(' and ') ?? 'permission to read and write the IAM policy';
         return `On ${binding.document.scope}, the installer also needs ${needed}.`;
       }),
     ...roles
@@ -99,7 +99,7 @@ function requirements(plan: Plan): string[] {
       .map((role) => `In the project ${role.project}, the installer also needs roles/iam.roleAdmin.`),
     ...repositories.map((one) => `The owner of ${one} must let the installer and Cloud Run's service agent read it.`),
     ...(created(plan, 'storage').length > 0
-      ? ['The installer cannot empty a bucket, so someone else must before it is removed.']
+      ? ['The installer cannot empty a bucket, so someone else must empty it before it is removed.']
       : []),
   ]);
 }

@@ -6,7 +6,7 @@ export interface Right {
   /** Such as `buckets`. */
   readonly purpose: string;
   readonly actions: readonly string[];
-  /** Where they hold, in the cloud's terms. */
+  /** Where the actions apply: ARN patterns, a scope or a condition. */
   readonly on: readonly string[];
 }
 
@@ -15,7 +15,7 @@ export interface InstallerRights {
   readonly rights: Right[];
   /** The policy or the roles, by the name of their file. */
   readonly documents: Readonly<Record<string, object>>;
-  /** How an administrator applies the documents, in their folder. Each is a list of pieces, as a line may break. */
+  /** The commands that apply the documents, run in their folder. Each is split where its line may be broken. */
   readonly commands: string[][];
   /** What the rights allow beyond deploying this template, in full sentences. */
   readonly stillAllows: string[];
@@ -23,11 +23,13 @@ export interface InstallerRights {
   readonly requirements: string[];
   /** On Google Cloud, the services to enable. */
   readonly apis?: string[];
-  /** On Google Cloud, the constraints that refuse the stack unless they allow what `must` says. */
+  /**
+   * On Google Cloud, the organization policy constraints that could block the stack. `must` says how each must be set.
+   */
   readonly organizationPolicies?: { readonly constraint: string; readonly must: string }[];
 }
 
-/** The words of `names`, each after `prefix`. */
+/** Splits `names` at white space, and puts `prefix` before each word. */
 export function actions(prefix: string, ...names: (string | false | undefined)[]): string[] {
   const words = names.flatMap((list) => (list ? list.trim().split(/\s+/) : []));
   return sortedUnique(words.map((word) => prefix + word));

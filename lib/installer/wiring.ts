@@ -6,7 +6,7 @@ export function notifies({ resources, part }: Plan): boolean {
   return resources.some((resource) => isInPart(part, resource) && notifiedQueues(resource).length > 0);
 }
 
-/** Schedules are in the setup, whichever part has what they start. */
+/** Whether the template creates schedules. They are in the setup part, even if what they start is live. */
 export function schedules({ resources, part }: Plan): boolean {
   return part !== 'live' && resources.some((resource) => schedulesOf(resource).length > 0);
 }

@@ -141,7 +141,7 @@ describe('a Plan file', () => {
 
   test('with several Plans needs a choice, and what is no Plan is refused', () => {
     expect(errorsOf(() => Access.fromPlan(text))[0].fix).toContain('"my-app on aws", "my-app on gcp"');
-    expect(errorsOf(() => Access.fromPlan(text, { stackName: 'other' }))[0].message).toContain('none of the Plans');
+    expect(errorsOf(() => Access.fromPlan(text, { stackName: 'other' }))[0].message).toContain('no Plan matches');
     for (const given of [{}, '', undefined])
       expect(codesOf(errorsOf(() => Access.fromPlan(given)))).toEqual(['invalid-plan']);
   });

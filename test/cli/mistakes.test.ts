@@ -39,7 +39,7 @@ describe('A mistake in a stack file', () => {
     const existing = logs({ type: 'storage', existing: { aws: { arn: 'arn:aws:s3:::acme' } } });
     const errors = errorsOf('plan', { 'stack.json': { ...STACK, ...existing } });
     expect(errors.filter(({ code }) => code === 'unknown-key').map(({ message }) => message)).toEqual([
-      '"existing.aws" of resource "logs" has the key "arn", which does not exist',
+      '"existing.aws" of resource "logs" has the unknown key "arn"',
     ]);
   });
 });

@@ -104,8 +104,8 @@ test('a reusable template warns of what still ties it to one customer', () => {
   const { diagnostics } = render('--platform gcp --reusable', folderWith({ 'stack.json': stack }));
   expect(diagnostics.filter(({ code }) => code === 'not-reusable').map(({ message }) => message)).toEqual([
     expect.stringContaining('only one customer'),
-    expect.stringContaining('resource "api" spells out "my-project"'),
-    expect.stringContaining('resource "old" spells out "my-project"'),
+    expect.stringContaining('resource "api" contains "my-project"'),
+    expect.stringContaining('resource "old" contains "my-project"'),
   ]);
 });
 

@@ -21,14 +21,14 @@ const resourceOnly = awsSet(undefined, { binding: { resource: { resources: ['${r
 test.each([
   ['an unknown set', scoped('*', 'storage/data-raed'), 'unknown-set', /permissions\.app\.\*\[0\].*"storage\/data-raed".*\n.*Did you mean "storage\/data-read"/],
   ['an unknown scope', scoped('lgos', 'storage/data-read'), 'unknown-scope', /Did you mean "logs"/],
-  ['a set on another type', scoped('jobs', 'storage/data-read'), 'wrong-type', /"jobs", of the type "queue".*"storage"/],
+  ['a set on another type', scoped('jobs', 'storage/data-read'), 'wrong-type', /"jobs", which has the type "queue".*"storage"/],
   ['a resource scope on a live resource', scoped('cache', 'storage/data-read'), 'live-scope', /live-on-setup/],
   ['a scope with no binding', scoped('logs', stackOnly), 'no-binding', /no "resource" binding on aws/],
   ['a set with no type and no stack binding under *', scoped('*', resourceOnly), 'no-binding', /resourceType/],
   ['impersonation under *', scoped('*', 'service-account/impersonate'), 'impersonate-all', /every profile/],
   ['the derived sets outside management', scoped('*', '@derived'), 'unknown-set', /only the profile "management"/],
   ['an unknown profile', fn({ permissions: 'raeder' }), 'unknown-profile', /resources\.api\.permissions.*\n.*Did you mean "reader"/],
-  ['a function that runs as the manager', fn({ permissions: 'management' }), 'management-profile', /manager's alone/],
+  ['a function that runs as the manager', fn({ permissions: 'management' }), 'management-profile', /only the manager can use/],
   ['an unknown option', fn({ memoryMB: 1 }), 'unknown-key', /Did you mean "memoryMb"/],
   ['a misspelt value', fn({ ingress: 'pubilc' }), 'invalid-value', /"pubilc".*\n.*Did you mean "public"/],
   ['no image', fn({ image: undefined }), 'missing-key', /"image" of resource "api" is missing/],
@@ -151,5 +151,5 @@ test('data that holds itself, or nests without end, is refused', () => {
   let deep = [];
   for (let level = 0; level < 100_000; level++) deep = [deep];
   for (const data of [loop, { guardrails: deep }])
-    expect(errorsOf(() => planOf(data, 'aws'))[0].message).toMatch(/holds itself or nests/);
+    expect(errorsOf(() => planOf(data, 'aws'))[0].message).toMatch(/contains itself or nests/);
 });

@@ -110,14 +110,18 @@ test.each([
   [{ type: 'storage', existing: { aws: { name: 2026 } } }, 'existing.aws.name'],
 ])('a number in %j is to be put in quotes', (it, path) => {
   expect(errorsOf(() => planOf({ resources: { it } }, 'gcp'))).toMatchObject([
-    { fix: 'Give a text. Put the value in quotes.', place: { path: `resources.it.${path}` } },
+    { fix: 'Give a string. Put the value in quotes.', place: { path: `resources.it.${path}` } },
   ]);
 });
 
 test('what Lighthouse cannot delegate is reported on the resource that needs it', () => {
   const resources = { idle: { type: 'queue' }, jobs: { type: 'queue', lifecycle: 'live-on-setup' } };
   expect(errorsOf(() => planOf({ platforms: MANAGED_PLATFORMS, resources }, 'azure'))).toMatchObject([
-    { resource: 'jobs', place: { path: 'resources.jobs' }, fix: expect.stringMatching(/^Make it frozen.*federated/) },
+    {
+      resource: 'jobs',
+      place: { path: 'resources.jobs' },
+      fix: expect.stringMatching(/^Make the resource frozen.*federated/),
+    },
   ]);
 });
 

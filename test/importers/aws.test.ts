@@ -119,7 +119,7 @@ test.each([
   [policy({ ...READ, Effect: 'deny' }), 'Statement[0].Effect', /"Deny"/],
   [policy({ ...READ, Action: ['s3:GetObject '] }), 'Statement[0].Action[0]', /an action such as/],
   [policy({ ...READ, Resource: '' }), 'Statement[0].Resource', /an ARN/],
-  [policy({ ...READ, Resource: { Ref: 'Bucket' } }), 'Statement[0].Resource', /a text or a list/],
+  [policy({ ...READ, Resource: { Ref: 'Bucket' } }), 'Statement[0].Resource', /a string or a list/],
   [policy({ ...READ, Resource: 'arn:aws:s3:::日本' }), 'Statement[0].Resource', /Latin-1/],
   [policy(READ, null), 'Statement[1]', /an object/],
   [policy(), 'Statement', /empty/],

@@ -74,12 +74,12 @@ describe('a GCP role', () => {
   test.each([
     [{ ...READER, stage: 'DISABLED' }, {}, /^stage: the role is disabled/],
     [{ ...READER, deleted: true }, {}, /^deleted: the role is deleted/],
-    [{ ...READER, excludedPermissions: ['storage.objects.get'] }, {}, /^excludedPermissions: .* does not exist/],
+    [{ ...READER, excludedPermissions: ['storage.objects.get'] }, {}, /^excludedPermissions: .* unknown key/],
     [{ name: 'roles/viewer', title: 'Viewer' }, {}, /gcloud iam roles describe/],
     [role('storage.objects.*'), {}, /^includedPermissions\[0\]: .* no wildcard/],
     [role('resourcemanager.projects.list'), {}, /only a folder or an organization/],
     [READER, { scope: 'folders/12' }, /--by-name/],
-    [READER, { scope: 'subscription' }, /not one on which Google binds/],
+    [READER, { scope: 'subscription' }, /Google cannot bind a role on the scope/],
     [{ ...READER, name: undefined }, { byName: true }, /no full name/],
   ])('is refused where a set would differ from it: %j %j', (data, options, reason) => {
     expect(reasonFor(data, options)).toMatch(reason);
@@ -146,15 +146,15 @@ describe('an Azure role definition', () => {
 
   test.each([
     [{ ...FLAT, NotAction: ['a/b'] }, {}, /^NotAction: .* Did you mean "notActions"/],
-    [{ ...FLAT, NotActions: ['a/b'] }, {}, /^NotActions: .* does not exist/],
-    [{ ...CLI, notActions: ['a/b'] }, {}, /^notActions: .* does not exist/],
-    [{ properties: BODY, condition: 'false' }, {}, /^condition: .* does not exist/],
+    [{ ...FLAT, NotActions: ['a/b'] }, {}, /^NotActions: .* unknown key/],
+    [{ ...CLI, notActions: ['a/b'] }, {}, /^notActions: .* unknown key/],
+    [{ properties: BODY, condition: 'false' }, {}, /^condition: .* unknown key/],
     [{ ...FLAT, actions: [`${BLOBS}/read`] }, {}, /^actions\[0\]: .* is a data action/],
     [{ ...FLAT, actions: ['Microsoft.Storage/*/*'] }, {}, /one wildcard/],
     [{ ...FLAT, notActions: ['a/b '] }, {}, /^notActions\[0\]: .* an operation such as/],
     [{ ...FLAT, conditionVersion: '1.0' }, {}, /^conditionVersion: .* only version "2.0"/],
     [{ ...CLI, permissions: [] }, {}, /allows nothing/],
-    [CLI, { scope: '/' }, /not one at which Azure assigns/],
+    [CLI, { scope: '/' }, /Azure cannot assign a custom role at the scope/],
     [CLI, { byName: true }, /only a GCP role/],
   ])('is refused where a set would differ from it: case %#', (data, options, reason) => {
     expect(reasonFor(data, options)).toMatch(reason);

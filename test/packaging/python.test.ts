@@ -77,7 +77,9 @@ describe('Python on AWS', () => {
     ['in a manager', 'extra'],
     ['in a binding', 'conditon'],
   ])('An unknown key is an error that names it: %s.', (name, key) => {
-    expect(outcomes[name].error).toMatch(new RegExp(`(has the key|unexpected keyword argument) ["']${key}["']`));
+    expect(outcomes[name].error).toMatch(
+      new RegExp(`(has the unknown key|unexpected keyword argument) ["']${key}["']`),
+    );
   });
 
   test("All of a stack's errors arrive at once.", () => {

@@ -108,7 +108,7 @@ test('an app on two clouds is asked about one', () => {
   const { host, newHost } = newApp('gcp');
   PLAIN.gcp(host);
   PLAIN.azure(newHost('Other'))();
-  expect(() => alien.Access.of(host)).toThrow('Choose with "platform"');
+  expect(() => alien.Access.of(host)).toThrow('Set "platform" to one of');
   expect(alien.Access.of(host, { platform: 'azure' }).verdict('Other/Worker', 'read', 'Other/Data')).toBe('yes');
 });
 
@@ -116,6 +116,8 @@ test('bad options, a token and a tree that is no app are errors', () => {
   const { host } = newApp('aws');
   const rules = (id, props) => () => new alien.Guardrails(host, id, props);
   expect(rules('a', { guardrail: [] })).toThrow('no option "guardrail"');
-  expect(rules('b', { guardrails: never([host.account], ['read'], ['Data']) })).toThrow('cannot hold a token');
-  expect(() => alien.Access.of(new Construct(undefined as never, 'root'))).toThrow('in no app');
+  expect(rules('b', { guardrails: never([host.account], ['read'], ['Data']) })).toThrow('cannot contain a token');
+  expect(() => alien.Access.of(new Construct(undefined as never, 'root'))).toThrow(
+    'not inside an AWS CDK or CDKTF app',
+  );
 });

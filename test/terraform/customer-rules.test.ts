@@ -55,7 +55,7 @@ describe('tags', () => {
   test.each([
     ['aws', { 'aws:team': 'a' }, 'not starting with "aws:"'],
     ['aws', { team: 'R&D' }, 'letters, digits, spaces'],
-    ['aws', { team: 'a', Team: 'b' }, 'Keep one'],
+    ['aws', { team: 'a', Team: 'b' }, 'Keep only one'],
     ['gcp', { Team: 'a' }, 'lower-case'],
     ['gcp', { team: 'Shop' }, 'lower-case'],
     ['azure', { 'a/b': 'a' }, 'none of them'],

@@ -10,15 +10,19 @@ import type { GrantContext } from '../grants/grant-context';
 
 const FIX = 'Write the value, or a variable such as ${awsRegion}, ${awsAccountId} or one of your "parameters".';
 
-/** Why a condition's value can be no ARN or no account, where its operator or its key wants one. */
+/** Why a condition's value cannot be an ARN or an account id, if its operator or its key expects one. */
 function valueFault(operator: string, key: string, value: string): string | undefined {
-  if (/:(Principal|Resource|Source)Account$/i.test(key) && fillInsOf(value).length > 0) return 'it is no account';
+  if (/:(Principal|Resource|Source)Account$/i.test(key) && fillInsOf(value).length > 0)
+    return 'it is not an account id';
   // A wildcard of StringLike can stand for several fields, after which the rest cannot be told apart.
   const isArn = baseOperator(operator).startsWith('Arn') || (/arn$/i.test(key) && !value.includes('*'));
   return isArn ? idFault('aws', value) : undefined;
 }
 
-/** Reports each ARN of a statement that nothing can have. An Allow on it would grant nothing, and a Deny deny nothing. */
+/**
+ * Reports each ARN in a statement that no resource can have. An Allow on it would grant nothing, and a Deny block
+ * nothing.
+ */
 export function checkArns(
   grantContext: GrantContext,
   bound: BoundEntry<LoadedAwsEntry>,
@@ -35,7 +39,7 @@ export function checkArns(
   };
   const key = statement.Resource ? 'resources' : 'notResources';
   const arns = statement.Resource ?? statement.NotResource ?? [];
-  // The statement has each ARN once, so its positions are the binding's only if that repeats none.
+  // The statement drops repeated ARNs, so its indexes match the binding's only if there were no repeats.
   const aligned = arns.length === bound.binding[key]?.length;
   arns.forEach((arn, at) => report(arn, idFault('aws', arn), aligned ? [key, at] : [key]));
   for (const [operator, tests] of Object.entries(statement.Condition ?? {})) {

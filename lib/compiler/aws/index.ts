@@ -74,12 +74,15 @@ function assumesRole(action: string): boolean {
   return matchesWildcard(action.toLowerCase(), 'sts:assumerole');
 }
 
-/** A role's trust names the impersonating role, and IAM has no way to name a group's users in its place. */
+/**
+ * Warns of IAM groups that are given a profile which may assume another role. The other role trusts only the profile's
+ * role, and a trust policy cannot name a group.
+ */
 function warnOfGroups(grantContext: GrantContext, { profile, set, place }: ScopedSet, impersonated: string): void {
   for (const { name, principal = '' } of grantContext.membersOf(profile)) {
     if (!isGroup(principal)) continue;
     const message = `member ${quote(name)} is an IAM group, which no role can trust, so ${quote(set.id)} in profile ${quote(profile)} does not let it act as ${quote(impersonated)}`;
-    const fix = 'Make the member a role that its users assume, or name each user.';
+    const fix = "Make the member a role that the group's users assume, or declare each user as a member.";
     grantContext.compilation.reporter.warning(
       { code: 'group-cannot-assume', message, fix, profile, set: set.id },
       place,

@@ -10,17 +10,23 @@ export interface GrantStatement {
   readonly grant: number;
 }
 
-/** The smallest thing that is packed: one resource of a merged statement, or a whole one that has `NotResource`. */
+/**
+ * The smallest piece that is placed in a policy: one resource of a merged statement, or a whole `NotResource`
+ * statement.
+ */
 export interface StatementPart {
-  /** Says what is reached and on what condition, but not with which actions, so that it outlasts edits. */
+  /** Identifies the resource, effect and condition. It leaves out the actions, so that editing them moves nothing. */
   readonly key: string;
-  /** The statement without its `Resource`. Units that share this object share a statement. */
+  /** The statement without its `Resource`. Parts that share this object are written as one statement. */
   readonly head: AwsStatement;
   readonly resource?: string;
   readonly grants: readonly number[];
 }
 
-/** The most characters of actions in one statement, so that a very long list can fill several policies, three to each. */
+/**
+ * The most characters of actions in one statement. A longer list is split, so that three pieces fit in a managed
+ * policy.
+ */
 const ACTIONS_SIZE = 1_850;
 
 function chunks(actions: string[]): string[][] {
@@ -48,8 +54,9 @@ interface ResourceActions {
 /**
  * Merges a profile's statements without changing what they allow.
  *
- * Among statements that agree in all else, each resource collects its actions, and resources with the same actions then
- * share a statement. So every pair of an action and a resource in the result was a pair in the input, and the reverse.
+ * Among statements with the same effect and condition, the actions are first collected for each resource. Resources
+ * with the same actions then share a statement. So the result has exactly the same pairs of action and resource as the
+ * input.
  */
 export function mergeStatements(generated: readonly GrantStatement[], grants: readonly Grant[]): StatementPart[] {
   const byResource = new Map<string, ResourceActions>();

@@ -20,7 +20,7 @@ export class PolicyDraft {
 
   public constructor(private readonly capacity: number) {}
 
-  /** Adds the unit if it fits. */
+  /** Adds the part if it fits, and returns whether it did. */
   public add(part: StatementPart): boolean {
     const { head, resource } = part;
     const opening = this.heads.has(head)
@@ -45,7 +45,7 @@ export class PolicyDraft {
   }
 }
 
-/** A number between 0 and 1 that looks random, from a unit's hash and a policy's position. */
+/** A pseudo-random number between 0 and 1, determined by a part's hash and a policy's position. */
 function draw(seed: number, position: number): number {
   let mixed = Math.imul(seed ^ Math.imul(position + 1, 0x9e3779b9), 0x85ebca6b);
   mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
@@ -53,10 +53,11 @@ function draw(seed: number, position: number): number {
 }
 
 /**
- * Spreads units over the fewest of the policies with these capacities at which they fit, by rendezvous hashing.
+ * Spreads parts over as few policies as they fit in, by rendezvous hashing. `capacities` has the size of each policy.
  *
- * A unit's policy depends only on the unit and on the number of policies. So adding a grant moves no other while that
- * number stays, and CloudFormation, which updates policies one by one, never has a moment in which a grant is missing.
+ * Which policy a part goes in depends only on the part and on the number of policies. So adding a grant moves no other
+ * grant, unless that number changes. This matters because CloudFormation updates policies one at a time, and a grant
+ * that moves is missing for a moment.
  */
 export function packByHash(parts: readonly StatementPart[], capacities: readonly number[]): PolicyDraft[] | undefined {
   let seeds: number[] | undefined;
@@ -75,14 +76,16 @@ export function packByHash(parts: readonly StatementPart[], capacities: readonly
   return undefined;
 }
 
-/** Fills policies in turn, adding ones of the size `more` as needed. Undefined if a unit fits no policy at all. */
+/**
+ * Fills policies in order, adding policies of size `more` as needed. Undefined if a part is too large for any policy.
+ */
 export function packTightly(
   parts: readonly StatementPart[],
   capacities: readonly number[],
   more: number,
 ): PolicyDraft[] | undefined {
   const drafts = capacities.map((capacity) => new PolicyDraft(capacity));
-  // What is too large for a further policy has the first claim on the given ones.
+  // A part that is too large for an added policy goes first, while the given policies still have room.
   const bySize = groupBy(parts, (part) => new PolicyDraft(more).add(part));
   for (const part of [...(bySize.get(false) ?? []), ...(bySize.get(true) ?? [])]) {
     if (drafts.some((draft) => draft.add(part))) continue;

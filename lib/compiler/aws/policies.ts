@@ -5,7 +5,9 @@ import type { GrantContext } from '../grants/grant-context';
 import { mergeStatements, type GrantStatement } from './merge';
 import { packByHash, packTightly, policySize } from './pack';
 
-/** A role's statements as policies that fit: inline first, and the rest managed. A group can hold only managed ones. */
+/**
+ * Packs a role's statements into an inline policy and then managed ones. `managedOnly` is for sharing with IAM groups.
+ */
 export function planPolicies(
   grantContext: GrantContext,
   profile: PlannedProfile,
@@ -48,7 +50,7 @@ export function planPolicies(
   quotas.use('aws-managed-policies-per-role', managedTaken + ofKind('managed').length, who, profile.place);
   for (const size of ofKind('managed')) quotas.use('aws-managed-policy-size', size, who, profile.place);
   if (!stable && ofKind('managed').length <= managed) {
-    const message = `${who} nearly fills its policies, so they are packed tightly, and a grant may be missing for a moment while a change moves it to another`;
+    const message = `${who} nearly fills its policies, so a later change may move a grant from one policy to another, and that grant would be missing for a moment during the update`;
     const fix = 'Grant under "*" instead of resource by resource, or split the profile in two.';
     compilation.reporter.warning({ code: 'policies-nearly-full', message, fix, profile: profile.name }, profile.place);
   }

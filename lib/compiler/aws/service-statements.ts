@@ -5,7 +5,7 @@ import type { AwsServiceStatement } from '../../model/plan/plan-documents';
 import type { GrantContext } from '../grants/grant-context';
 import type { ServiceGrant } from '../wiring';
 
-/** The statements with which the stack's queues and keys let a service in. */
+/** The statements in the policies of the stack's queues and keys that give an AWS service access. */
 export function planServiceStatements(
   grantContext: GrantContext,
   services: readonly ServiceGrant[],
@@ -14,7 +14,7 @@ export function planServiceStatements(
   for (const service of services) {
     const { option, resource, principal, on, actions, condition } = service;
     const { name, type, cloudId } = on.planned;
-    // A key's policy cannot hold the key's ARN, and there `*` means that key alone.
+    // A key's policy cannot contain the key's own ARN. In a key policy, `*` means only that key.
     const Resource = [type === 'key' ? '*' : cloudId];
     const Sid = words(option).join('') + nameHash(resource.planned.name);
     getOrCreate(statements, `${name} ${Sid}`, (): AwsServiceStatement => ({

@@ -31,7 +31,7 @@ function allow(
   return { Effect: 'Allow', Principal, Action: [action], ...(Condition && { Condition }) };
 }
 
-/** Scheduler names the group of a schedule as the source, so each role has a group of its own. */
+/** Scheduler sends a schedule's group as `aws:SourceArn`, so each role trusts a schedule group of its own. */
 function trustScheduler(stack: StackSettings, roleName: string): AwsStatement {
   return allow(
     { Service: ['scheduler.amazonaws.com'] },
@@ -44,7 +44,10 @@ function trustScheduler(stack: StackSettings, roleName: string): AwsStatement {
   );
 }
 
-/** Who may assume a profile's role: exactly those that use it. `impersonators` are the ARNs of other profiles' roles. */
+/**
+ * A role's trust policy, which lists exactly who uses the profile. `impersonators` are the ARNs of other profiles'
+ * roles.
+ */
 export function planTrust(
   grantContext: GrantContext,
   profile: PlannedProfile,
@@ -65,7 +68,8 @@ export function planTrust(
     statements.push(allow({ AWS: [manager.roleArn] }, { StringEquals: { 'sts:ExternalId': manager.externalId } }));
   if (principals.length > 0) statements.push(allow({ AWS: principals.includes('*') ? ['*'] : principals }));
   if (impersonators.length > 0) {
-    // IAM refuses a principal that does not exist yet, and two roles may name each other. A condition needs no order.
+    // IAM refuses a principal that does not exist yet, and two roles may trust each other. A condition on the ARN works
+    // in any order of creation.
     statements.push(
       allow({ AWS: [iamArn(stack, 'root')] }, { ArnEquals: { 'aws:PrincipalArn': sortedUnique(impersonators) } }),
     );
@@ -90,7 +94,9 @@ export function planTrust(
   return awsPolicyOf(statements);
 }
 
-/** The providers that a member asks to have created. The account must have the others already. */
+/**
+ * The IAM OIDC providers that members ask to create. For any other issuer, a notice says that it must already exist.
+ */
 export function planOidcProviders({ members, compilation: { stack, reporter } }: GrantContext): AwsOidcProvider[] {
   const byIssuer = groupBy(
     members.flatMap(({ oidc }) => asList(oidc)),

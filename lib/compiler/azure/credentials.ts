@@ -16,7 +16,7 @@ export function planCredentials({
   const credentials = new Map<string, AzureFederatedCredential>();
   const add = (profile: string, holder: Attachment['holder'], oidc: OidcSubject): void => {
     const { issuer, subject, audience = '' } = withAudience(oidc, 'azure');
-    // Azure allows an issuer and a subject once on an identity.
+    // Azure allows only one credential for each issuer and subject on an identity.
     const identity = `${profile}|${issuer}|${subject}`;
     const key = stableKey(stack, [profile], identity);
     const made = getOrCreate(credentials, identity, () => ({
@@ -29,7 +29,7 @@ export function planCredentials({
       audience,
     }));
     if (made.audience === audience) return;
-    const message = `members ${quote(made.holder.name)} and ${quote(holder.name)} hold ${quote(profile)} with one subject and two audiences, and Azure allows one`;
+    const message = `members ${quote(made.holder.name)} and ${quote(holder.name)} are given ${quote(profile)} with the same OIDC subject but different audiences, and Azure allows only one audience for a subject`;
     reporter.error({ code: 'duplicate-name', message, fix: 'Give them the same audience.' });
   };
   const manager = stack.settings.name === 'azure' ? stack.settings.manager : undefined;

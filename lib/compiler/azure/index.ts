@@ -40,7 +40,7 @@ interface Role {
 interface Principal {
   readonly id: string;
   readonly type: AzurePrincipalType;
-  /** Stands for it in the assignment's name, which must be known before the identity exists. */
+  /** Identifies the principal in the assignment's name, which must be known before the identity and its id exist. */
   readonly name: string;
 }
 
@@ -162,7 +162,7 @@ class AzurePlanner {
     const { set, place } = scopedSet;
     const scopes = [resourceGroupId(stack), ...sortedUnique(elsewhere)];
     quotas.use('azure-assignable-scopes', scopes.length, `set ${quote(set.id)}`, place);
-    // A role's name is unique in the tenant, where two subscriptions may pin the same prefix.
+    // A role's name must be unique in the tenant, and stacks in two subscriptions may set the same prefix.
     const subscription = deferred.hash('subscriptionHash', stack.variables.subscriptionId);
     const suffix = ` (${stack.prefix} ${subscription} ${nameHash(`${set.id}#${entry.key}`)})`;
     return {
@@ -173,7 +173,9 @@ class AzurePlanner {
     };
   }
 
-  /** Azure refuses a second assignment of one role to one principal at one scope, whatever its name or condition. */
+  /**
+   * Merges assignments of one role to one principal at one scope. Azure refuses a second, even with another condition.
+   */
   private add(
     one: Omit<PendingAssignment, 'scope' | 'conditions' | 'grants'>,
     { scope, condition }: AzurePlacement,

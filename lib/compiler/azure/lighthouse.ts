@@ -14,12 +14,12 @@ import type { GrantContext } from '../grants/grant-context';
 
 const GUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const FEDERATED =
-  'Or give the manager "oidc" instead of "tenantId" and "principalId": a federated identity holds exact custom roles.';
+  'Or give the manager "oidc" instead of "tenantId" and "principalId": a federated identity gets custom roles with exactly the declared permissions.';
 
 interface DelegatedRole {
   readonly known?: BuiltInRole;
   readonly grants: number[];
-  /** What its entries were bound on, where that is less than the resource group. */
+  /** The scopes of the role's entries that are narrower than the resource group, which is what Lighthouse delegates. */
   readonly narrowerScopes: Set<string>;
 }
 
@@ -39,18 +39,18 @@ export class LighthousePlanner {
     if (entry.dataActions.length > 0)
       return refuse(
         `has the data actions ${quoteList(entry.dataActions)}, which Lighthouse cannot delegate`,
-        'Remove them.',
+        'Remove the data actions.',
       );
     if (entry.builtInRoles.length === 0)
       return refuse(
         'has an entry with no "builtInRoles", and Lighthouse delegates built-in roles only',
-        'Name the roles that stand in for it.',
+        'In "builtInRoles", name the built-in roles to delegate in its place.',
       );
-    if (condition) return refuse('has a condition, which Lighthouse cannot delegate', 'Remove it.');
+    if (condition) return refuse('has a condition, which Lighthouse cannot delegate', 'Remove the condition.');
     if (!isWithin(scope, group))
       return refuse(
         `is bound at ${quote(scope)}, and only the stack's resource group is delegated`,
-        'Bind it inside the group.',
+        'Use a scope inside the resource group.',
       );
 
     for (const action of entry.actions) this.wanted.add(action.toLowerCase());
@@ -112,15 +112,19 @@ export class LighthousePlanner {
     };
   }
 
-  /** `fix` is for a set of the user's. A built-in one cannot be edited, so its error points at what calls for it. */
+  /**
+   * Reports a set that cannot be delegated. `fix` applies to a user's own set. A built-in set cannot be edited, so if
+   * it was derived, the error points at the resources that need it.
+   */
   private refuse(bound: BoundEntry<LoadedAzureEntry>, why: string, fix: string): void {
     const { grantContext } = this;
     const { set } = bound.scopedSet;
     const code = 'lighthouse-refuses';
     const resources = set.locate ? [] : grantContext.derivedFor(bound);
     for (const { name, lifecycle, place } of resources) {
-      const message = `resource ${quote(name)} is ${lifecycle}, so the manager needs ${quote(set.id)}, which no role that Lighthouse can delegate stands in for`;
-      const other = lifecycle === 'frozen' ? 'Write a "management" profile without that set.' : 'Make it frozen.';
+      const message = `resource ${quote(name)} is ${lifecycle}, so the manager needs ${quote(set.id)}, and Lighthouse can delegate no built-in role that covers that set`;
+      const other =
+        lifecycle === 'frozen' ? 'Write a "management" profile without that set.' : 'Make the resource frozen.';
       const problem = { code, message, fix: `${other} ${FEDERATED}`, resource: name, set: set.id };
       grantContext.compilation.reporter.error(problem, place);
     }
@@ -145,7 +149,7 @@ export class LighthousePlanner {
     return [...actions.filter((action) => !isWanted(action)), ...stillAllowed.sort()];
   }
 
-  /** Also warns of all that the role gives beyond the sets. */
+  /** The authorization for one role. It also warns of everything that the role allows beyond the sets. */
   private authorization(
     principalId: string,
     guid: string,
@@ -158,7 +162,7 @@ export class LighthousePlanner {
       reporter.warning(
         {
           code,
-          message: `under Lighthouse the manager holds the role ${quote(roleName)}, ${what}`,
+          message: `under Lighthouse the manager gets the role ${quote(roleName)}, ${what}`,
           fix: `Accept that with an acknowledgement. ${FEDERATED}`,
           profile: MANAGEMENT_PROFILE,
         },
@@ -167,7 +171,7 @@ export class LighthousePlanner {
     const beyond = [
       ...(surplus.length > 0 ? [`also gives ${quoteList(surplus, 4)}`] : []),
       ...(narrowerScopes.size > 0
-        ? [`covers the whole resource group where the sets name ${narrowerScopes.size} of its resources`]
+        ? [`covers the whole resource group although the sets name only ${narrowerScopes.size} of its resources`]
         : []),
     ];
     if (!known)

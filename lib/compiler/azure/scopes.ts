@@ -5,10 +5,10 @@ import { lowerCaseId } from '../../model/clouds/azure-ids';
 
 const MANAGEMENT_GROUP = /^\/providers\/Microsoft\.Management\/managementGroups\/[^/]/i;
 
-/** Throws unless Azure assigns the entry's custom role at `scope`, beside the `others` at which it is assigned. */
+/** Throws unless Azure can assign the entry's custom role at `scope`. `others` are the role's other scopes so far. */
 export function checkScope(scope: string, entry: LoadedAzureEntry, others: readonly string[]): void {
   const refuse = (when: string, fix: string): never => {
-    const message = `the scope ${quote(scope)} is not one at which Azure assigns a custom role${when}`;
+    const message = `Azure cannot assign a custom role at the scope ${quote(scope)}${when}`;
     throw PermissionsError.of({ code: 'unknown-scope', message, fix });
   };
   const isGroup = MANAGEMENT_GROUP.test(scope);
@@ -21,8 +21,12 @@ export function checkScope(scope: string, entry: LoadedAzureEntry, others: reado
   const fault = idFault('azure', scope);
   if (fault) refuse(`, since ${fault}`, 'Write the value, or a variable such as ${subscriptionId}.');
   if (!isGroup) return;
-  if (entry.dataActions.length > 0) refuse(' with data actions', 'Bind the entry at a subscription or below.');
+  if (entry.dataActions.length > 0)
+    refuse(', since the role has data actions', 'Bind the entry at a subscription or below.');
   if (others.some((other) => MANAGEMENT_GROUP.test(other) && lowerCaseId(other) !== lowerCaseId(scope))) {
-    refuse(', since it is a second management group for that role', 'Give each management group an entry of its own.');
+    refuse(
+      ', since that would be a second management group for the role, and Azure allows one',
+      'Give each management group an entry of its own.',
+    );
   }
 }

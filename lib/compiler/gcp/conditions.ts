@@ -11,12 +11,12 @@ import type { BoundEntry } from '../grants/bind';
 import type { GrantContext } from '../grants/grant-context';
 import { WITHOUT_CONDITIONS } from './scopes';
 
-/** The texts that `resource.name` is compared with, or must start with. */
+/** Finds the strings that `resource.name` must equal or start with. */
 const NAME_TESTS = /resource\.name\s*(?:[=!]=|\.startsWith\()\s*(['"])(.*?)\1/g;
 
-/** Mistakes in such a text, for which the test is never true. */
+/** Common mistakes in such a string, which make the test always false, each with its fix. */
 const NEVER_A_NAME: readonly (readonly [RegExp, string])[] = [
-  [/^(?!.*\/objects\/).*\*|\*$/, 'A "*" is no wildcard here. Use startsWith, without it.'],
+  [/^(?!.*\/objects\/).*\*|\*$/, '"*" is not a wildcard in a condition. Remove it, and use startsWith.'],
   [/^projects\/(?!_\/)[^/]+\/buckets\/|^gs:/, 'The name of a bucket starts with "projects/_/buckets/".'],
   [
     /^projects\/([a-z][^/]*|⟦platforms\.gcp\.project⟧)\/secrets\//,
@@ -39,14 +39,14 @@ export function checkCondition(
     refuse(`puts a condition on ${quote(role)}, and Google allows none on a basic role`, 'Name a narrower role.');
   }
   if (WITHOUT_CONDITIONS.test(iamMember.resource)) {
-    refuse(`has a condition at ${quote(scope)}, whose policy takes none`, 'Remove the condition.');
+    refuse(`has a condition at ${quote(scope)}, whose IAM policy does not support conditions`, 'Remove the condition.');
   }
   const { code } = new CelScanner().read(condition.expression);
   const operators = code.match(/&&|\|\||!(?!=)/g)?.length ?? 0;
   const what = `set ${quote(bound.scopedSet.set.id)}`;
   const locate = grantContext.locatorOf(bound);
   const place = grantContext.placeOf(bound);
-  // The built-in sets are known to be right, and so a stack without sets of its own never loads the CEL library.
+  // Only a user's own sets are parsed. The built-in ones are tested, so most stacks never load the CEL library.
   if (locate && operators <= LIMITS['gcp-condition-operators'].value) {
     const problem = gcpExpressionProblem(condition.expression);
     const at = locate(['condition', 'expression']);
@@ -62,7 +62,8 @@ export function checkCondition(
   const nameless = code.includes('resource.name') ? bound.entry.permissions.filter((one) => !hasResourceName(one)) : [];
   if (nameless.length > 0) {
     const message = `has a condition on resource.name, which is never true for ${quoteList(nameless)}, since the service has no such attribute`;
-    const fix = 'Move them to an entry with only a "resource" binding; under "*" it is bound on each resource.';
+    const fix =
+      'Move those permissions to an entry that has only a "resource" binding. Under "*", such an entry is bound on each resource.';
     grantContext.report('warning', bound, { code: 'condition-never-true', message, fix });
   }
   grantContext.quotas.use('gcp-condition-operators', operators, what, place);

@@ -5,7 +5,7 @@ import type { LoadedGcpEntry } from '../../model/sets/loaded-set';
 import type { BoundEntry } from '../grants/bind';
 import type { GrantContext } from '../grants/grant-context';
 
-/** The service that a kind of resource belongs to, as its permissions and roles start. */
+/** The service of each kind of resource, as it appears at the start of the names of permissions and roles. */
 const SERVICES: readonly (readonly [RegExp, string])[] = [
   [/^projects\/_\/buckets\//, 'storage'],
   [/^projects\/[^/]+\/(topics|subscriptions)\//, 'pubsub'],
@@ -15,7 +15,7 @@ const SERVICES: readonly (readonly [RegExp, string])[] = [
   [/^projects\/[^/]+\/locations\/[^/]+\/repositories\/[^/]+$/, 'artifactregistry'],
 ];
 
-/** The predefined roles that hold no permission of any of those services but their own. */
+/** Matches the predefined roles that, of the services above, have permissions of only the service in their name. */
 const OF_ONE_SERVICE =
   /^roles\/(?!.*serviceAgent|run\.(?:builder|source)|artifactregistry\.containerRegistry)(artifactregistry|bigquery|cloudkms|cloudsql|cloudtasks|datastore|logging|monitoring|pubsub|run|secretmanager|spanner|storage|iam(?=\.(?:serviceAccount|workloadIdentityUser)))\./i;
 
@@ -23,7 +23,7 @@ const BASIC = /^roles\/(owner|editor|viewer|admin|writer|reader|browser)$/;
 
 /** Why Google refuses a role at a scope of `service`, and what to do instead. */
 function refusal({ role, scope }: GcpPolicyBinding, service?: string): readonly [string, string] | undefined {
-  const onProject = 'or bind this one on "projects/${projectName}"';
+  const onProject = 'or bind this role on "projects/${projectName}"';
   if (service === 'storage' && BASIC.test(role)) {
     return ['no basic role on a bucket', `Name a role such as "roles/storage.objectUser", ${onProject}.`];
   }
@@ -31,7 +31,7 @@ function refusal({ role, scope }: GcpPolicyBinding, service?: string): readonly 
     return ['the legacy roles of Cloud Storage only on a bucket', 'Bind it on "${resourceCloudId}".'];
   }
   if (service && (OF_ONE_SERVICE.exec(role)?.[1] ?? service) !== service) {
-    return [`there only a role that holds a permission of ${service}`, `Name such a role, ${onProject}.`];
+    return [`only roles with a permission of ${service} on that resource`, `Name such a role, ${onProject}.`];
   }
   const [home, place] = [role, scope].map((name) => /^projects\/([^/]+)/.exec(name)?.[1]);
   // A bucket's name does not show its project, and a number or a token may be any project's.
@@ -56,12 +56,12 @@ export function checkGrantable(
   const service = SERVICES.find(([form]) => form.test(scope))?.[1];
   const refused = refusal(binding, service);
   if (refused) {
-    const message = `binds ${quote(role)} on ${where}, and Google takes ${refused[0]}`;
+    const message = `binds ${quote(role)} on ${where}, but Google allows ${refused[0]}`;
     grantContext.report('error', bound, { code: 'role-not-grantable', message, fix: refused[1] });
   }
   const { permissions } = entry;
   if (service && permissions.length > 0 && !permissions.some((one) => one.startsWith(`${service}.`))) {
-    const message = `binds ${quoteList(permissions, 4)} on ${where}, where only the permissions of ${service} count`;
+    const message = `binds ${quoteList(permissions, 4)} on ${where}, where only the permissions of ${service} have any effect`;
     const fix = 'Scope the set to a resource of their service, or bind them on "projects/${projectName}".';
     grantContext.report('warning', bound, { code: 'binding-grants-nothing', message, fix });
   }

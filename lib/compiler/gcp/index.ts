@@ -66,7 +66,7 @@ class GcpPlanner {
       for (const { name, principal, public: isPublic, place } of grantContext.membersOf(profile)) {
         if (principal === undefined) continue;
         if (isPublic && (document.condition || iamMember.resource === 'google_project_iam_member')) {
-          const message = `member ${quote(name)} is the public and holds ${quote(set.id)}, but Google binds the public neither on a project nor with a condition`;
+          const message = `member ${quote(name)} is public and is given ${quote(set.id)}, but Google does not allow a public binding on a project or with a condition`;
           compilation.reporter.error(
             {
               code: 'public-member',
@@ -163,18 +163,20 @@ class GcpPlanner {
     });
   }
 
-  /** Two Terraform resources for one binding are one grant, and removing either would revoke it. So each is made once. */
+  /**
+   * Adds a binding once. If two Terraform resources made the same binding, removing either would revoke it for both.
+   */
   private add(label: string, binding: Omit<GcpMemberBinding, 'key' | 'grants'>, grant?: number): void {
     const { role, members, scope, condition }: GcpPolicyBinding = binding.document;
     const { projectName, projectNumber } = this.grantContext.compilation.stack.variables;
-    // Google takes a project by its id or by its number, and an address in any case.
+    // Google treats a project's id and number as the same project, and ignores the case of an email address.
     const where = scope.replace(/(?<=^projects\/)[^/]+/, (project) =>
       project === projectNumber ? projectName : project,
     );
     const member = members[0].replace(/(?<=^(user|group|serviceAccount|domain):)[^⟦[]+$/, (one) => one.toLowerCase());
     const identity = [role, member, where, canonicalJson(condition)].join('|');
     const made = getOrCreate(this.bindings, identity, () => {
-      // Two members may be one principal, so the key of theirs does not tell which of them came first.
+      // Two members may have the same principal. The key omits the member's name, so that their order does not matter.
       const who = binding.holder.kind === 'member' ? 'member' : binding.holder.name;
       const key = stableKey(this.grantContext.compilation.stack, [who, label], identity);
       return defined({ key, ...binding, grants: [] as number[] });

@@ -7,7 +7,7 @@ import type { GcpIdentityPool } from '../../model/plan/plan-documents';
 import { physicalName, stableKey } from '../names';
 import { roleIdSuffix } from './roles';
 
-/** A pool of a member's own, whose provider lets in that one subject and no other of the issuer's. */
+/** A workload identity pool for one member. Its provider accepts only that member's subject from the issuer. */
 export function planPool(
   stack: StackSettings,
   member: string,

@@ -34,7 +34,7 @@ export class GcpRoles {
       throw PermissionsError.of({
         code: 'unknown-scope',
         message,
-        fix: 'Name roles that exist in "roles" instead of "permissions".',
+        fix: 'Instead of listing "permissions", name existing roles under "roles".',
       });
     }
     const named = /^projects\/([^/]+)/.exec(scope)?.[1];
@@ -61,13 +61,16 @@ export class GcpRoles {
     return sortBy(this.roles.values(), ({ key }) => key);
   }
 
-  /** Google refuses a project's role with a permission that only a folder or an organization checks. */
+  /**
+   * The entry's permissions, without those checked only on a folder or an organization, which a project's role cannot
+   * have.
+   */
   private projectPermissions({ scopedSet: { set, place }, entry }: BoundEntry<LoadedGcpEntry>): string[] {
     const above = entry.permissions.filter(isAboveProject);
     if (above.length === 0) return entry.permissions;
     const code = 'permission-above-project';
     const why = `only a folder or an organization can grant ${quoteList(above, 4)}`;
-    const fix = 'If that is needed, bind a role that exists already there, with "roles".';
+    const fix = 'If you need that, use "roles" to bind an existing role on the folder or the organization.';
     if (above.length === entry.permissions.length) {
       throw PermissionsError.of({ code, message: `${why}, which leaves a project's custom role empty`, fix });
     }

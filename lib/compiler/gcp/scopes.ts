@@ -30,7 +30,7 @@ const SCOPES: readonly (readonly [string, string, Record<string, string>])[] = [
   [`organizations/${NAME}`, 'organization', { org_id: NAME }],
 ];
 
-/** The resources whose own policies take no condition. */
+/** Matches the Terraform resources for IAM policies that do not support conditions. */
 export const WITHOUT_CONDITIONS = /^google_(artifact_registry|pubsub)_/;
 
 /** How Terraform adds one member at a scope, leaving the rest of the policy alone. */
@@ -62,7 +62,7 @@ export function iamMemberFor(compilation: Compilation, scope: string, target?: T
   }
   throw PermissionsError.of({
     code: 'unknown-scope',
-    message: `the scope ${quote(scope)} is not one on which the library can bind a role`,
+    message: `the library cannot bind a role on the scope ${quote(scope)}`,
     fix: 'Use "projects/${projectName}" with a condition, or the name of a bucket, service, job, repository, topic, subscription, secret, key, dataset or service account. For another kind, declare a resource type with "iamMember".',
   });
 }

@@ -9,7 +9,7 @@ import type { Compilation, Target } from '../compilation';
 import type { Inventory } from '../inventory';
 import { derivedSetId, warnOfFrozen } from '../profiles/management';
 
-/** One entry with the binding and the variables to generate it from. */
+/** One entry of a set, with the binding and the variables from which its grant is generated. */
 export interface BoundEntry<E extends LoadedEntry = LoadedEntry> {
   readonly scopedSet: ScopedSet;
   readonly entry: E;
@@ -20,7 +20,9 @@ export interface BoundEntry<E extends LoadedEntry = LoadedEntry> {
   readonly variables: Variables;
 }
 
-/** Decides which binding each entry uses, and on what. Whatever ends up granting nothing is reported. */
+/**
+ * Chooses the binding of each entry, and the resources that it applies to. Reports whatever ends up granting nothing.
+ */
 export class Binder {
   private readonly existing = new Map<string, Target[]>();
   private readonly distinct = new Map<string, readonly Target[]>();
@@ -61,7 +63,7 @@ export class Binder {
           entries.every((one) => !one.binding.resource),
         );
     }
-    // A built-in set has entries for cases that a stack need not have. That is worth saying only if none applies.
+    // A built-in set has optional entries that many stacks skip. That is reported only if every entry was skipped.
     if (set.locate || this.bound.length === 0) for (const problem of this.skipped) this.notice(scopedSet, problem);
     return this.bound;
   }
@@ -72,14 +74,14 @@ export class Binder {
     if (type === undefined) {
       if (entry.binding.stack && entry.binding.resource && this.existingNames.length > 0) {
         const message = `profile ${quote(scopedSet.profile)} has ${quote(set.id)} under "*", but the set has no resource type, so it is not granted on the existing ${quoteList(this.existingNames, 4)}`;
-        const fix = 'Give the set a "resourceType", or also scope it to each that it is meant for.';
+        const fix = 'Give the set a "resourceType", or also scope it to each existing resource that it should cover.';
         reporter.warning(
           { code: 'no-binding', message, fix, profile: scopedSet.profile, set: set.id },
           scopedSet.place,
         );
       }
       if (entry.binding.stack) return this.add(scopedSet, entry);
-      const message = `profile ${quote(scopedSet.profile)} has ${quote(set.id)} under "*", but the set has no "stack" binding on ${stack.platform} and no type whose resources it could be bound on`;
+      const message = `profile ${quote(scopedSet.profile)} has ${quote(set.id)} under "*", but the set has no "stack" binding on ${stack.platform}, and no resource type that says which resources "*" means`;
       return reporter.error(
         {
           code: 'no-binding',
@@ -91,13 +93,14 @@ export class Binder {
     }
     const all = this.inventory.ofType(type);
     const covered = derived ? all.filter(({ planned }) => derivedSetId(planned) === set.id) : all;
-    // The prefix would let the manager replace frozen resources too. Only AWS can grant on a name that is not yet taken.
+    // A grant on the prefix would let the manager replace frozen resources too. On AWS each live resource is named
+    // instead. GCP and Azure cannot grant on a resource before it exists, so there the wider grant gets a warning.
     const provisions = derived && set.id.endsWith('/provision');
     const frozenToo = provisions && all.some(({ planned }) => !planned.existing && planned.lifecycle === 'frozen');
     if (entry.binding.stack && !(frozenToo && stack.platform === 'aws' && entry.binding.resource)) {
       this.add(scopedSet, entry);
       if (provisions && stack.platform !== 'aws') warnOfFrozen(this.compilation, this.inventory, scopedSet);
-      // No prefix or resource group holds a resource that exists already.
+      // An existing resource is outside the stack's prefix and resource group, so it needs its own resource binding.
       for (const target of derived
         ? []
         : getOrCreate(this.existing, type, () => all.filter(({ planned }) => planned.existing))) {
@@ -109,11 +112,13 @@ export class Binder {
     else
       this.notice(scopedSet, {
         code: 'nothing-to-bind',
-        message: `${entryName(entry)} is bound on each ${quote(type)}, and the stack has none`,
+        message: `${entryName(entry)} grants nothing: it applies to each resource of the type ${quote(type)}, and the stack has none`,
       });
   }
 
-  /** One resource for each document that the entry can give. A thousand functions may share one image repository. */
+  /**
+   * Drops the resources that would give the same grant as another, as when many functions share one image repository.
+   */
   private distinctTargets(
     { set, derived }: ScopedSet,
     entry: LoadedEntry,
@@ -136,11 +141,13 @@ export class Binder {
       return;
     }
     const when = VARIABLES[unmet[0]]?.when;
-    const message = `${entryName(entry)} grants nothing where ${quoteList(unmet)} has no value`;
-    this.skipped.push({ code: 'entry-skipped', message, fix: when && `It has one ${when}.` });
+    const message = `${entryName(entry)} is skipped where ${quoteList(unmet)} has no value`;
+    this.skipped.push({ code: 'entry-skipped', message, fix: when && `That variable has a value ${when}.` });
   }
 
-  /** Few entries name their holder, and the others share one object of variables. */
+  /**
+   * Adds the `HOLDER_VARIABLES` if the entry uses them. Most entries do not, and so can share one object of variables.
+   */
   private withHolder(profile: string, entry: LoadedEntry, variables: Variables): Variables {
     if (
       !getOrCreate(this.namesHolder, entry, () => HOLDER_VARIABLES.some((name) => JSON.stringify(entry).includes(name)))
@@ -150,7 +157,10 @@ export class Binder {
     return { databaseUser: profile, ...(holderIdentityId && { holderIdentityId }), ...variables };
   }
 
-  /** Azure refuses a scope that does not exist, and the environment is made only for the stack's own compute. */
+  /**
+   * Leaves out `containerAppEnvironmentId` unless the stack creates the environment and the resource runs in it, since
+   * Azure refuses a scope that does not exist.
+   */
   private variablesFor(target?: Target): Variables {
     const variables = target?.variables ?? this.compilation.stack.variables;
     if (variables.containerAppEnvironmentId === undefined) return variables;
@@ -159,7 +169,9 @@ export class Binder {
     return defined({ ...variables, containerAppEnvironmentId: undefined }) as Record<string, unknown> as Variables;
   }
 
-  /** An entry that cannot be bound on a resource. Leaving out a Deny would widen the grant, so that is never done. */
+  /**
+   * Reports an entry with no resource binding. For a Deny it is an error, since leaving it out would widen the access.
+   */
   private reportNoBinding(
     { profile, set, place }: ScopedSet,
     entry: LoadedEntry,
@@ -168,13 +180,13 @@ export class Binder {
   ): void {
     const { reporter, stack } = this.compilation;
     const severity = wholeSet || ('effect' in entry && entry.effect === 'Deny') ? 'error' : 'warning';
-    const what = wholeSet ? 'it' : `its ${entryName(entry)}`;
+    const what = wholeSet ? 'the set' : `its ${entryName(entry)}`;
     const message = `profile ${quote(profile)} has ${quote(set.id)} on ${where}, but ${what} has no "resource" binding on ${stack.platform}`;
     reporter.add({
       severity,
       code: 'no-binding',
       message,
-      fix: 'Give it one, or grant the set under "*" alone.',
+      fix: 'Add a "resource" binding, or grant the set only under "*".',
       profile,
       set: set.id,
       place,

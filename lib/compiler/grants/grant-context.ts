@@ -15,10 +15,10 @@ import type { Quotas } from '../quotas';
 import type { ServiceGrant } from '../wiring';
 import { wiringSetId } from '../wiring/sets';
 
-/** What the generated document says of a grant. */
+/** The fields of a grant that are read from its generated statement, binding or assignment. */
 type Generated = Pick<Grant, 'effect' | 'actions' | 'targets' | 'condition' | 'widerThanStack'>;
 
-/** What the three clouds share while each turns bound entries into its own documents. It collects the grants. */
+/** Collects the grants, and gives the planner of each cloud what it needs to turn bound entries into documents. */
 export class GrantContext {
   public readonly grants: Grant[] = [];
   private readonly membersByProfile = new Map<string, PlannedMember[]>();
@@ -39,12 +39,15 @@ export class GrantContext {
     return this.membersByProfile.get(profile) ?? [];
   }
 
-  /** Finds the parts of the binding in the user's set. A built-in set has none to find. */
+  /** Finds where each key of the binding was written. Undefined for a built-in set. */
   public locatorOf({ scopedSet: { set }, entry, target }: BoundEntry): Locate | undefined {
     return set.locate && below(set.locate, ...entry.path, 'binding', target ? 'resource' : 'stack');
   }
 
-  /** The binding in the user's set, the line that names a built-in set, or the resource that a set is derived for. */
+  /**
+   * Where to report a problem: at the binding in a user's set, at the line that names a built-in set, or at the
+   * resource for which the set was derived.
+   */
   public placeOf(bound: BoundEntry): Place | undefined {
     return this.locatorOf(bound)?.([]) ?? bound.scopedSet.place ?? this.derivedFor(bound)[0]?.place;
   }
@@ -55,7 +58,7 @@ export class GrantContext {
     return resources.filter((planned) => derivedSetId(planned) === set.id);
   }
 
-  /** Runs a generator, and reports what it refuses. */
+  /** Runs `step`, and reports any `PermissionsError` at the set. The place is looked up only after a failure. */
   public generate<T, E extends LoadedEntry>(bound: BoundEntry<E>, step: () => T): T | undefined {
     try {
       return step();
@@ -67,7 +70,7 @@ export class GrantContext {
     }
   }
 
-  /** Reports something about a set, whichever profile it came up in. */
+  /** Reports a problem with a set. The message follows `set "ID"`, and names no profile, so that it is shown once. */
   public report(severity: 'error' | 'warning', bound: BoundEntry, problem: Problem): void {
     const { id } = bound.scopedSet.set;
     this.compilation.reporter[severity](
@@ -82,7 +85,7 @@ export class GrantContext {
     const { profile, scope, set, type, derived, wiredFor, place } = scopedSet;
     const parameter = generated.targets.flatMap(placeholdersIn).find((name) => name.startsWith('parameters.'));
     if (parameter) {
-      const message = `takes a part of what it is bound on from ${quote(parameter)}, which is known only at deployment and could then widen it with a wildcard or a path`;
+      const message = `uses ${quote(parameter)} in a resource or a scope; the value is known only at deployment, and a wildcard or a path in it could widen the grant`;
       this.report('warning', bound, {
         code: 'unchecked-parameter',
         message,
@@ -108,7 +111,7 @@ export class GrantContext {
     return this.grants.push(defined(grant)) - 1;
   }
 
-  /** The same for a grant to one of the cloud's own principals. */
+  /** Records a grant to one of the cloud's own services, and returns its position. */
   public recordService(service: ServiceGrant, condition?: string): number {
     const { option, resource, entry, description, principal, on, scope = on.planned.cloudId, actions, place } = service;
     const { name, type } = on.planned;
@@ -120,18 +123,21 @@ export class GrantContext {
     return this.grants.push(defined(grant)) - 1;
   }
 
-  /** What a binding or an assignment at `scope` must wait for. Refuses one that the setup could not make. */
+  /**
+   * What a binding or a role assignment at `scope` must wait for. Reports an error if the setup part cannot create it.
+   */
   public attach(bound: BoundEntry, scope: string): Pick<Attachment, 'on' | 'neededAtStart'> {
     const { stack, reporter } = this.compilation;
     const on = this.inventory.ownerOf(scope);
     const resource = on?.kind === 'resource' ? this.inventory.resources.get(on.name)?.planned : undefined;
     if (resource?.lifecycle === 'live' && stack.part !== 'all') {
       const { profile, set, place } = bound.scopedSet;
-      const message = `profile ${quote(profile)} has ${quote(set.id)}, which ${PLATFORM_TITLES[stack.platform]} can only bind on ${quote(resource.name)} itself; that resource is live, so it does not exist at setup, and the live part holds no IAM`;
+      const message = `profile ${quote(profile)} has ${quote(set.id)}, which ${PLATFORM_TITLES[stack.platform]} can grant only on ${quote(resource.name)} itself; that resource is live, so it does not exist yet in the setup part, and the live part contains no IAM`;
       const fix = `Make ${quote(resource.name)} live-on-setup, or scope the set to the other resources one by one.`;
       reporter.error({ code: 'live-binding', message, fix }, place ?? resource.place);
     }
-    // A grant on a function may be its own, or that of one which has a grant on it in turn.
+    // Compute does not wait for a grant on a function or a build. That could be a cycle: a function may have a grant on
+    // itself, or two may have grants on each other.
     return { ...(on && { on }), neededAtStart: !(resource && BUILT_IN_TYPES.get(resource.type)?.compute) };
   }
 }

@@ -4,10 +4,13 @@ import type { Grant, PlannedResource, StackSettings } from '../../model/plan/pla
 import type { Compilation } from '../compilation';
 import type { Inventory } from '../inventory';
 
-/** The action that pulls an image, or anything that may hold it: a wildcard or a predefined role. */
+/** Matches an action that pulls an image, or anything that may include one: a wildcard or a predefined role. */
 const PULLS = /^ecr:BatchGetImage$|\.downloadArtifacts$|\/(pull|repositories\/content)\/read$|\*|^roles\//i;
 
-/** Cloud Run pulls as its service agent, and Lambda from another account by that repository's policy. */
+/**
+ * Whether the image is pulled with the profile's identity. Cloud Run pulls as its service agent instead, and Lambda
+ * relies on the repository's policy for an image in another account.
+ */
 function pullsAsProfile(
   { platform, variables }: StackSettings,
   { type }: PlannedResource,
@@ -33,7 +36,7 @@ export function checkImageAccess(
     if (profile === undefined || repository === undefined || !pullsAsProfile(stack, planned, repository)) continue;
     const mayCover = ({ resource, targets }: Grant): boolean => resource === undefined || targets.includes(repository);
     if (pulling.get(profile)?.some(mayCover)) continue;
-    const message = `resource ${quote(name)} pulls its image as the profile ${quote(profile)}, which may not pull it`;
+    const message = `resource ${quote(name)} pulls its image as the profile ${quote(profile)}, which has no permission to pull it`;
     const fix = `Run it as a profile that has ${quote(`${type}/execute`)} under ${quote(name)} or "*".`;
     reporter.warning({ code: 'cannot-pull', message, fix, profile, resource: name }, place);
   }

@@ -10,16 +10,16 @@ import type { Inventory } from '../inventory';
 import { derivedSets } from '../profiles/management';
 import type { SetCatalog } from './set-catalog';
 
-/** One set under one scope of one profile, with the scope resolved. */
+/** One set that one profile has on one scope, with the scope resolved to resources. */
 export interface ScopedSet {
   readonly profile: string;
   readonly scope: string;
   readonly set: LoadedSet;
   readonly type: string | undefined;
-  /** What the scope names, each with the groups that lead to it. Undefined under `*`. */
+  /** The resources that the scope names, each with the chain of groups that leads to it. Undefined for `*`. */
   readonly targets?: { readonly target: Target; readonly via?: string[] }[];
   readonly derived?: boolean;
-  /** The resource whose wiring asks for it. */
+  /** The resource whose option, such as `notify`, needs this grant. */
   readonly wiredFor?: string;
   readonly place?: Place;
 }
@@ -33,7 +33,7 @@ export class ScopeResolver {
     private readonly sets: SetCatalog,
   ) {}
 
-  /** Each assignment once, in an order that does not depend on the declarations'. */
+  /** Each combination of profile, scope and set once, in an order that does not depend on the order of declaring. */
   public resolve(): ScopedSet[] {
     const { declarations, stack } = this.compilation;
     const all = declarations.profiles
@@ -41,14 +41,14 @@ export class ScopeResolver {
       .flatMap(({ name, value }) => value.scopes.flatMap((scope) => this.ofScope(name, scope)));
     if (stack.settings.manager && !declarations.profiles.has(MANAGEMENT_PROFILE)) all.push(...this.derived());
     const identity = ({ profile, scope, set }: ScopedSet): string => `${profile}\0${scope}\0${set.id}`;
-    // A set that is both given and derived counts as given, which is the wider of the two.
+    // If a set is both declared and derived, the declared one is kept, since it covers more resources.
     const sorted = sortBy(all, (one) => `${identity(one)}\0${one.derived ? 1 : 0}${formatPlace(one.place)}`);
     return sorted.filter((one, index) => index === 0 || identity(one) !== identity(sorted[index - 1]));
   }
 
   private derived(place?: Place): ScopedSet[] {
     const sets = derivedSets(this.compilation, this.inventory);
-    for (const { id } of sets) this.sets.checkUnambiguous(id, 'the management profile is derived with', place);
+    for (const { id } of sets) this.sets.checkUnambiguous(id, 'the derived management profile uses', place);
     return sets.map((set) => ({
       profile: MANAGEMENT_PROFILE,
       scope: STACK_SCOPE,
@@ -66,7 +66,7 @@ export class ScopeResolver {
       const { id, place } = reference;
       if (id === DERIVED_SETS) {
         if (profile === MANAGEMENT_PROFILE) return this.derived(place);
-        const message = `profile ${quote(profile)} names ${quote(id)}, which only the profile "management" has`;
+        const message = `profile ${quote(profile)} names ${quote(id)}, which only the profile "management" can use`;
         return this.refuse('unknown-set', message, 'Name the sets one by one.', place);
       }
       const set = this.sets.find(reference, profile, scope);
@@ -74,8 +74,13 @@ export class ScopeResolver {
       const scopedSet = { profile, scope, set, type: this.sets.typeOf(set), place };
       if (scope !== STACK_SCOPE) return [{ ...scopedSet, targets: this.targets(scopedSet) }];
       if (scopedSet.type !== IDENTITY_TYPE) return [scopedSet];
-      const message = `profile ${quote(profile)} has ${quote(id)} under "*", which would give it the rights of every profile`;
-      return this.refuse('impersonate-all', message, 'Put it under the name of each profile that it needs.', place);
+      const message = `profile ${quote(profile)} has ${quote(id)} under "*", which would give it the permissions of every profile`;
+      return this.refuse(
+        'impersonate-all',
+        message,
+        'Scope the set to each profile that it may act as, by name.',
+        place,
+      );
     });
   }
 
@@ -83,7 +88,7 @@ export class ScopeResolver {
     const { resources, groups, profiles } = this.compilation.declarations;
     if (scope === STACK_SCOPE) return true;
     if (profile === MANAGEMENT_PROFILE) {
-      const message = `the profile "management" has the scope ${quote(scope)}, and may have no resource scope`;
+      const message = `the profile "management" has the scope ${quote(scope)}, but it can have only the scope "*"`;
       this.refuse('management-scope', message, 'Move its sets under "*".', place);
     } else if (!resources.has(scope) && !groups.has(scope) && !this.inventory.hasProfile(scope)) {
       const message = `profile ${quote(profile)} has the scope ${quote(scope)}, which is not a resource, a group or a profile`;
@@ -93,7 +98,9 @@ export class ScopeResolver {
     return false;
   }
 
-  /** A resource and a profile may share a name. The set's type says which is meant. */
+  /**
+   * Resolves a scope other than `*`. If a resource and a profile share the name, the set's type decides between them.
+   */
   private targets(scopedSet: ScopedSet & { readonly place: Place }): NonNullable<ScopedSet['targets']> {
     const { profile, scope, set, type, place } = scopedSet;
     const { resources, groups } = this.compilation.declarations;
@@ -102,7 +109,7 @@ export class ScopeResolver {
       this.refuse(
         'wrong-type',
         `${who} ${what}, but the set is for the type ${quote(type)}`,
-        `Scope it to a ${type === IDENTITY_TYPE ? 'profile' : quote(type)}, or use a set that fits.`,
+        `Scope it to a ${type === IDENTITY_TYPE ? 'profile' : quote(type)}, or use a set for the type of that scope.`,
         place,
       );
 
@@ -112,20 +119,20 @@ export class ScopeResolver {
       return asList(this.inventory.identities.get(scope)).map((target) => ({ target }));
     }
     const named = groups.has(scope) ? [...this.groups.resourcesOf(scope)] : [[scope, undefined] as const];
-    // A faulty declaration has its own error, and might have been of the type.
+    // An invalid resource counts as matching: it already has an error, and its type is not known.
     const fitting = named.filter(([name]) => type === undefined || (resources.get(name)?.value.type ?? type) === type);
     if (fitting.length === 0 && groups.get(scope))
-      return wrongType(`the group ${quote(scope)}, where no resource fits it`);
+      return wrongType(`the group ${quote(scope)}, which has no resource of the set's type`);
     if (fitting.length === 0 && resources.get(scope))
-      return wrongType(`${quote(scope)}, of the type ${quote(resources.get(scope)?.value.type)}`);
+      return wrongType(`${quote(scope)}, which has the type ${quote(resources.get(scope)?.value.type)}`);
     return fitting.flatMap(([name, via]) => {
       const target = this.inventory.resources.get(name);
       if (target?.planned.lifecycle !== 'live') return target ? [{ target, via }] : [];
-      const message = `${who} the live resource ${quote(name)}${via ? ` through the group ${quote(scope)}` : ''}, which does not exist when grants are made`;
+      const message = `${who} the live resource ${quote(name)}${via ? ` through the group ${quote(scope)}` : ''}, which does not exist yet when the setup part makes the grants`;
       return this.refuse(
         'live-scope',
         message,
-        'Grant it under "*", or make the resource frozen or live-on-setup.',
+        'Grant the set under "*", or make the resource frozen or live-on-setup.',
         place,
       );
     });

@@ -27,11 +27,13 @@ function eachTemplate(value: unknown, path: Path, visit: (template: string, path
   }
 }
 
-/** The sets that a stack can name: its own, checked on all clouds whether used or not, and the built-in ones. */
+/**
+ * The sets that a stack can name: the built-in ones and its own. Its own are checked for every cloud, even if unused.
+ */
 export class SetCatalog {
   private readonly faulty = new Set<string>();
   private readonly types: Set<string>;
-  /** The types that the stack is known to mean: the reserved ones, its own, and those of its resources. */
+  /** The types that the stack certainly refers to: the reserved ones, its own, and the types of its resources. */
   private readonly typesInUse: Set<string>;
   private readonly variables: Set<string>;
 
@@ -66,12 +68,13 @@ export class SetCatalog {
   public typeOf(set: LoadedSet): string | undefined {
     const claimed = claimedType(set);
     if (claimed === undefined || !this.types.has(claimed)) return undefined;
-    // A set called "secret/read" may be older than the type "secret", and be scoped to a vault.
+    // A user's set "secret/read" may predate the built-in type "secret", and be scoped to a vault. So an id alone gives
+    // a set that type only if the stack uses the type.
     const isOnlyItsId = set.source.resourceType === undefined && set !== builtInSet(set.id);
     return isOnlyItsId && !this.typesInUse.has(claimed) ? undefined : claimed;
   }
 
-  /** The set that a profile's list names. Undefined, with an error reported somewhere, if it cannot be used. */
+  /** The set that a profile names. Undefined if it cannot be used, in which case an error has been reported. */
   public find(
     { id, inline, place }: ScopeDeclaration['sets'][number],
     profile: string,
@@ -86,18 +89,18 @@ export class SetCatalog {
     const message = `profile ${quote(profile)} names the set ${quote(id)}, which does not exist`;
     const advice = builtInSet(id)
       ? `The built-in set is not for your own type ${quote(id.split('/')[0])}. Define the set, or rename the type.`
-      : `It is used under ${quote(scope)}. \`alien-permissions sets\` lists them all.`;
+      : `It is used under ${quote(scope)}. \`alien-permissions sets\` lists the built-in sets.`;
     const known = [...builtInSetIds().filter((one) => this.fitsStack(one)), ...declarations.sets.names()];
     reporter.error({ code: 'unknown-set', message, fix: builtInSet(id) ? advice : suggest(id, known, advice) }, place);
     return undefined;
   }
 
-  /** Roles are shared by a set's id, so a built-in set and another of that id cannot both be in use. */
+  /** Reports a stack that uses both a built-in set and an inline set with its id. They would share one role. */
   public checkUnambiguous(id: string, use: string, place?: Place): void {
     const { declarations, reporter } = this.compilation;
     const custom = declarations.sets.get(id);
     if (!custom || declarations.listedSets.has(id) || !isReservedSet(id) || !this.replacesBuiltIn(custom.value)) return;
-    const message = `${use} the built-in set ${quote(id)}, and another list holds a different set with that id`;
+    const message = `${use} the built-in set ${quote(id)}, but a different set with that id is written inline in a profile`;
     reporter.error({ code: 'duplicate-name', message, fix: 'Give your set an id of its own.' }, place ?? custom.place);
   }
 
@@ -105,7 +108,7 @@ export class SetCatalog {
     return this.fitsStack(id) ? builtInSet(id) : undefined;
   }
 
-  /** The sets of a built-in type go with it where the stack has its own type of that name. */
+  /** Whether the stack can use a built-in set. It cannot if it has its own type with the name of the set's type. */
   private fitsStack(id: string): boolean {
     return !!builtInType(this.compilation, id.split('/')[0]);
   }
@@ -121,7 +124,10 @@ export class SetCatalog {
         const parameter = this.compilation.declarations.parameters.get(name);
         const message = `parameter ${quote(name)} has the name of a variable of the type ${quote(type.name)}`;
         if (parameter && !VARIABLES[name] && this.typesInUse.has(type.name))
-          this.compilation.reporter.error({ code: 'duplicate-name', message, fix: 'Rename it.' }, parameter.place);
+          this.compilation.reporter.error(
+            { code: 'duplicate-name', message, fix: 'Rename the parameter.' },
+            parameter.place,
+          );
         this.variables.add(name);
       }
       for (const name of variablesIn(onCloud?.cloudId ?? '')) this.variables.add(name);
@@ -151,7 +157,7 @@ export class SetCatalog {
     } else {
       for (const resource of created) {
         const message = `resource ${quote(resource.name)} has your own ${what}, which the library cannot create`;
-        const fix = 'Give it "existing", or rename your type to have the built-in one.';
+        const fix = 'Add "existing" to the resource, or rename your type so that the built-in type is used.';
         reporter.error({ code: 'unknown-type', message, fix }, resource.locate(['type']));
       }
     }
@@ -171,10 +177,16 @@ export class SetCatalog {
       this.faulty.add(name);
     }
     if (this.replacesBuiltIn(set)) {
-      const message = `${what} takes the place of the built-in set with that id`;
-      // A set that was the user's before it was ours must not start to fail `check --strict`.
+      const message = `${what} replaces the built-in set with that id`;
+      // Only a notice if the built-in set is newer than the first release, so that an upgrade cannot fail `check
+      // --strict`.
       reporter[isReservedSet(name) ? 'warning' : 'notice'](
-        { code: 'built-in-set-replaced', message, fix: 'Give it an id of its own unless that is meant.', set: name },
+        {
+          code: 'built-in-set-replaced',
+          message,
+          fix: 'If that is not intended, give your set another id.',
+          set: name,
+        },
         place,
       );
     }

@@ -5,12 +5,16 @@ import { isWithin, resourceGroupId } from '../../model/clouds/azure-ids';
 import type { BoundEntry } from './bind';
 import type { Inventory } from '../inventory';
 
-// Each function says why a grant reaches beyond the stack, or gives undefined. When in doubt, it does reach beyond.
+// Each exported function says why a grant is wider than the stack, or returns undefined. A doubtful grant counts as
+// wider.
 
-/** What cannot come before a resource's own name: a wildcard, a part of a longer name, or another's bucket. */
+/**
+ * If the text before a name matches this, the name is not the stack's resource: a wildcard comes first, or it is the
+ * end of a longer name, or it is an object key in another bucket.
+ */
 const BEFORE_ANOTHER_NAME = /[*?]|[\w.-]$|(:s3:::|\/buckets\/)[^/]+\//;
 
-/** Whether `text` names something of the stack's, with no wildcard before the name or right after it. */
+/** Whether `text` names one of the stack's resources, with no wildcard before the name or directly after it. */
 function namesStackResource(text: string, { target, variables }: BoundEntry, stack: StackSettings): boolean {
   const names = [
     stack.prefix,
@@ -22,7 +26,7 @@ function namesStackResource(text: string, { target, variables }: BoundEntry, sta
   ];
   return names.some((name) => {
     const at = name === undefined ? -1 : text.indexOf(name);
-    // A name that goes on, as `app` does in `app*`, is another's name. A secret's ARN ends in `-??????`.
+    // `app*` also matches names other than `app`. The exception is `-??????`, which ends the ARN of a secret.
     const after = text.slice(at + (name?.length ?? 0));
     const nameSpace = variables.secretPrefix !== undefined && after[0] === variables.secretPrefix.at(-1);
     const goesOn = name === stack.prefix || nameSpace ? /^[*?A-Za-z0-9]/ : /^(?!-\?{6}$)[*?\w.-]/;
@@ -40,8 +44,9 @@ export function awsWiderThanStack(
   const keys = Object.entries(statement.Condition ?? {}).flatMap(([operator, held]) =>
     operator === 'StringEquals' ? Object.keys(held) : [],
   );
-  const heldToAccount = keys.some((key) => /^(aws|s3):ResourceAccount$/i.test(key));
-  // The ARN of a task does not name its service, nor that of a model the inference profile that calls it.
+  const limitedToAccount = keys.some((key) => /^(aws|s3):ResourceAccount$/i.test(key));
+  // The ARN of an ECS task does not name its service, and a model's ARN does not name the inference profile. For these,
+  // a condition is what limits the grant.
   const equals = statement.Condition?.StringEquals ?? {};
   const through = equals['aws:ResourceTag/aws:ecs:serviceName'] ?? equals['bedrock:InferenceProfileArn'];
   if (typeof through === 'string' && namesStackResource(through, bound, stack)) return undefined;
@@ -52,7 +57,7 @@ export function awsWiderThanStack(
         ? 'It applies to every resource.'
         : `${resource} is not confined to the stack's resources.`;
     }
-    if (/^arn:[^:]*:s3:::[^/]*[*?]/.test(resource) && !heldToAccount) {
+    if (/^arn:[^:]*:s3:::[^/]*[*?]/.test(resource) && !limitedToAccount) {
       return `${resource} also matches buckets in other accounts; add a condition on s3:ResourceAccount.`;
     }
   }
@@ -65,7 +70,7 @@ export function gcpWiderThanStack(
   stack: StackSettings,
   inventory: Inventory,
 ): string | undefined {
-  // What wiring binds on the project is held to the host of one service.
+  // The only project-level binding that wiring makes has a condition that limits it to one service's host.
   if (bound.scopedSet.wiredFor !== undefined) return undefined;
   if (inventory.ownerOf(scope) || (!/^projects\/[^/]+$/.test(scope) && namesStackResource(scope, bound, stack)))
     return undefined;

@@ -10,7 +10,7 @@ import type { ScopedSet } from '../grants/scoped-sets';
 import { findType, type Compilation } from '../compilation';
 import type { Inventory } from '../inventory';
 
-/** The set that the manager needs for a resource. One that exists already is not the manager's at all. */
+/** The id of the set that the manager needs for a resource. Undefined for an existing one, which it does not manage. */
 export function derivedSetId({ type, lifecycle, existing }: PlannedResource): string | undefined {
   return existing ? undefined : `${type}/${lifecycle === 'frozen' ? 'management' : 'provision'}`;
 }
@@ -23,11 +23,14 @@ export function derivedSets({ declarations }: Compilation, inventory: Inventory)
   );
 }
 
-/** Warns of the frozen resources that a derived provision set reaches. On Azure a bucket and a table are both accounts. */
+/**
+ * Warns of the frozen resources that a derived provision set also covers. Types are compared by their id format, since
+ * on Azure "storage" and "kv" are both storage accounts.
+ */
 export function warnOfFrozen(compilation: Compilation, inventory: Inventory, scopedSet: ScopedSet): void {
   const { profile, set, type = '', place } = scopedSet;
   const { platform } = compilation.stack;
-  // On Azure a key lies in a vault of its own.
+  // On Azure each key is in a Key Vault of its own, so the provision set of vaults covers keys too.
   const kindOf = (name: string): string | undefined =>
     findType(compilation, platform === 'azure' && name === 'key' ? 'vault' : name)?.platforms[platform]?.cloudId;
   const frozen = [...inventory.resources.values()]
@@ -37,7 +40,7 @@ export function warnOfFrozen(compilation: Compilation, inventory: Inventory, sco
     .map(({ planned }) => planned.name);
   if (frozen.length === 0) return;
   const message = `the derived set ${quote(set.id)} also covers the frozen ${quoteList(frozen, 4)}, since ${PLATFORM_TITLES[platform]} cannot grant on a live resource before it exists`;
-  const fix = 'Put the frozen ones in a stack of their own if the manager must not replace them.';
+  const fix = 'If the manager must not be able to replace the frozen resources, move them to a separate stack.';
   compilation.reporter.warning({ code: 'provision-covers-frozen', message, fix, profile, set: set.id }, place);
 }
 
@@ -47,7 +50,7 @@ export function checkManagement(compilation: Compilation, inventory: Inventory, 
   const given = declarations.profiles.get(MANAGEMENT_PROFILE);
   if (!given) return;
   if (!stack.settings.manager) {
-    const message = `the profile "management" is declared, but platform ${quote(stack.platform)} has no manager to hold it`;
+    const message = `the profile "management" is declared, but platform ${quote(stack.platform)} has no manager to use it`;
     reporter.warning(
       { code: 'no-manager', message, fix: 'Give the platform a "manager".', profile: MANAGEMENT_PROFILE },
       given.place,
@@ -64,7 +67,7 @@ export function checkManagement(compilation: Compilation, inventory: Inventory, 
     if (requests.every((request) => holds((typeof request === 'string' ? request : request.action).toLowerCase())))
       continue;
     const message = `the profile "management" cannot create the live resource ${quote(planned.name)}, since it lacks ${quote(needed)}`;
-    const fix = `Add ${quote(needed)}, or ${quote(DERIVED_SETS)} for all that the lifecycles call for, under "*".`;
+    const fix = `Under "*", add ${quote(needed)}, or add ${quote(DERIVED_SETS)} to get every set that the resources' lifecycles need.`;
     reporter.warning(
       { code: 'cannot-provision', message, fix, profile: MANAGEMENT_PROFILE, resource: planned.name },
       given.place,

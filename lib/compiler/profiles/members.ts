@@ -10,7 +10,7 @@ import type { Inventory } from '../inventory';
 
 const EVERYONE = /^(\*|allUsers|allAuthenticatedUsers)$/;
 
-/** What each cloud's own sign-in tools ask for. On GCP that is the provider's name, which needs no setting. */
+/** The audience that each cloud's own sign-in tools request. On GCP it is the provider's name, which is the default. */
 const DEFAULT_AUDIENCE = { aws: 'sts.amazonaws.com', gcp: undefined, azure: 'api://AzureADTokenExchange' };
 
 export function withAudience(oidc: OidcSubject, platform: PlatformName): OidcSubject {
@@ -39,11 +39,12 @@ function planMember(compilation: Compilation, inventory: Inventory, declared: De
     const fix = 'If everyone is meant to have it, set "allowPublic" to true on the member.';
     reporter.error({ code: 'public-member', message, fix }, locate([stack.platform]));
   } else if (principal === undefined && !value.oidc) {
-    const message = `${what} has no ${quote(stack.platform)} principal, so it holds nothing on ${PLATFORM_TITLES[stack.platform]}`;
+    const message = `${what} has no ${quote(stack.platform)} principal, so it gets no access on ${PLATFORM_TITLES[stack.platform]}`;
     reporter.notice({ code: 'member-not-on-platform', message, profile: name }, place);
   } else if (stack.platform !== 'azure' && principal?.startsWith('⟦') && isDeferred(principal)) {
-    const message = `${what} is known only at deployment, so nothing shows that it is not the public`;
-    const fix = 'Write its kind as text, as in "user:" or "arn:aws:iam::", with the token after it.';
+    const message = `${what} has a principal that is known only at deployment, so it could turn out to be everyone`;
+    const fix =
+      'Start the principal with literal text, such as "user:" or "arn:aws:iam::", and put the token after that.';
     reporter.warning({ code: 'unchecked-member', message, fix, profile: name }, place);
   }
   const oidc = value.oidc && withAudience(value.oidc, stack.platform);

@@ -10,7 +10,7 @@ import { typeVariables } from '../../model/resource-types/type-variables';
 import type { Compilation, Target } from '../compilation';
 import { physicalName } from '../names';
 
-/** A KMS key has no name, so its alias stands for one. Every call that uses the key takes the alias. */
+/** A KMS key has no name, so its alias serves as one. Every call that uses the key accepts the alias. */
 function kmsNames({ variables }: StackSettings, name: string, physical: string): Record<string, string> {
   const arn = `arn:${variables.awsPartition}:kms:${variables.awsRegion}:${variables.awsAccountId}`;
   const resourceCloudId = `${arn}:key/${placeholder(keyIdName(name))}`;
@@ -23,7 +23,8 @@ export function locateCreated(stack: StackSettings, name: string, type: BuiltInT
   const isKmsKey = type.name === 'key' && stack.platform === 'aws';
   const given = { resourceId: name, resourceName, ...(isKmsKey && kmsNames(stack, name, resourceName)) };
   const declared = type.platforms[stack.platform] as ResourceTypePlatform;
-  // The type's own form of a role's ARN has no path, since the name of a role from elsewhere may hold any.
+  // The type's format for a role's ARN has no path, since an outside role may have any. The stack's roles have
+  // `rolePath`.
   const onCloud = { ...declared, cloudId: declared.cloudId.replace(':role/', ':role${awsRolePath}') };
   const variables: Record<string, string> = sortKeys({
     ...given,

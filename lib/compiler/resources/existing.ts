@@ -23,7 +23,9 @@ export const REGION = { aws: 'awsRegion', gcp: 'region', azure: 'region' } as co
 /** A URL, or the host under which a registry, a vault or an account is reached. */
 const ADDRESS = /:\/\/|\.(amazonaws\.com|pkg\.dev)\/|\.(azurecr\.io|(windows|azure)\.net)(\/|$)/;
 
-/** An id or an address in the place of a name would make a grant on something that does not exist. */
+/**
+ * Refuses an id or a URL given as `name`, and a malformed `owner`. Either would grant on something that does not exist.
+ */
 function checkParts(platform: PlatformName, isBuiltIn: boolean, { name = '', owner }: Reference): void {
   const isId = /^(arn:|projects\/|\/subscriptions\/)/i;
   const misplaced = platform === 'aws' ? name.startsWith('arn:') : isId.test(name);
@@ -38,12 +40,14 @@ function checkParts(platform: PlatformName, isBuiltIn: boolean, { name = '', own
     const wanted = { aws: "an account's twelve digits", gcp: "a project's id", azure: "a resource group's name" };
     refuseReference(
       `the owner ${quote(owner)} is not ${wanted[platform]}`,
-      'Give that alone, or give the "id" of the resource.',
+      'Correct "owner", or give the "id" of the resource instead.',
     );
   }
 }
 
-/** What a reference says of the resource, as variables. `undefined` marks one of the stack's that is not true of it. */
+/**
+ * The variables that a reference sets. `undefined` unsets a variable of the stack that does not apply to the resource.
+ */
 function readReference(
   { stack }: Compilation,
   type: { readonly name: string; readonly isBuiltIn: boolean; readonly onCloud: ResourceTypePlatform },
@@ -59,7 +63,7 @@ function readReference(
   if (id !== undefined && !read && !isDeferred(id)) {
     refuseReference(
       `${quote(id)} is not the id of a ${quote(type.name)} on ${platform}`,
-      `Give one of the form ${cloudId}.`,
+      `Give an id of the form ${cloudId}.`,
     );
   }
   for (const [key, value] of Object.entries(stated)) {
@@ -69,13 +73,13 @@ function readReference(
   }
   if (read?.projectNumber && !owner && read.projectNumber !== stack.variables.projectNumber) {
     refuseReference(
-      `the id ${quote(id)} has a project's number but not its id`,
+      `the id ${quote(id)} names a project by its number, and the project's id is needed too`,
       'Give the id of the project as "owner".',
     );
   }
   if (platform === 'azure' && !id && !owner) {
     refuseReference(
-      `${quote(name)} cannot be in the stack's own resource group, which is new`,
+      `${quote(name)} has no resource group, and an existing resource cannot be in the stack's own, which is new`,
       'Give its resource group as "owner", or give its "id".',
     );
   }
@@ -83,12 +87,16 @@ function readReference(
   const unset = platform === 'gcp' && elsewhere ? { projectNumber: undefined } : {};
   if (read || id === undefined) return { ...unset, ...stated, ...read, ...(id && { resourceCloudId: id }) };
 
-  // A token cannot be read. On GCP the provider's id is seldom the name that IAM checks, so it is made from the name.
+  // The id is a token, so it cannot be parsed. On GCP a Terraform `id` is seldom the resource name that IAM checks, so
+  // the id is built from `name` instead.
   if (platform !== 'gcp')
     return { [OWNER[platform]]: undefined, [REGION[platform]]: undefined, ...stated, resourceCloudId: id };
   if (!type.isBuiltIn || isKey) return { ...unset, ...stated, resourceCloudId: id };
   if (!name)
-    refuseReference('its id is a token, from which GCP grants cannot be made', 'Give its "name", or the construct.');
+    refuseReference(
+      'its id is a token, and a GCP grant needs the name of the resource',
+      'Give its "name", or the construct.',
+    );
   return { ...unset, ...stated };
 }
 
@@ -137,7 +145,10 @@ export function locateExisting(compilation: Compilation, declared: Declared<Reso
     const cloudId = all.resourceCloudId ?? fill(onCloud.cloudId, all);
     const fault = idFault(stack.platform, cloudId);
     if (fault)
-      refuseReference(`${quote(reference.id ?? cloudId)} cannot exist: ${fault}`, 'Give it as the cloud shows it.');
+      refuseReference(
+        `${quote(reference.id ?? cloudId)} cannot exist: ${fault}`,
+        'Copy the name or the id exactly as the cloud shows it.',
+      );
     const doubt = type.name === 'vault' && checkVaultReference(stack.platform, reference);
     if (doubt)
       reporter.warning({ ...doubt, message: `${what}: ${doubt.message}`, resource: name }, locate(['existing']));
@@ -150,7 +161,7 @@ export function locateExisting(compilation: Compilation, declared: Declared<Reso
   return reporter.attempt(locateIt, locate(['existing']), what);
 }
 
-/** Stands in for the name of a resource that was given by an id alone, where the id does not show it. */
+/** The last part of an id, as the name of a resource whose id did not match its type's format. */
 function lastPart({ stack, deferred }: Compilation, name: string, cloudId: string): string {
   if (!isDeferred(cloudId)) return cloudId.split(/[/:]/).at(-1) as string;
   // An ARM id has its top resource's name in the same position whatever the type.

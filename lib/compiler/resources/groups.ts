@@ -19,7 +19,7 @@ export class Groups {
       if (clash) reportDuplicate(reporter, `the scope ${quote(name)}`, clash.place, place);
       value.forEach((member, index) => {
         if (groups.has(member) || resources.has(member)) return;
-        const message = `group ${quote(name)} holds ${quote(member)}, which is neither a resource nor a group`;
+        const message = `group ${quote(name)} contains ${quote(member)}, which is neither a resource nor a group`;
         const fix = suggest(member, [...resources.names(), ...groups.names()]);
         reporter.error({ code: 'unknown-resource', message, fix }, locate([index]));
       });
@@ -38,7 +38,7 @@ export class Groups {
         for (let at: string | undefined = name; at !== undefined; at = parents.get(at)) chain.push(at);
         return chain.reverse();
       };
-      // A map visits what is added while it is walked, which makes this a search by breadth.
+      // Iterating a Map also visits the keys added meanwhile, so this is a breadth-first search.
       for (const name of parents.keys()) {
         let chain: string[] | undefined;
         for (const member of this.direct.get(name) ?? []) {
@@ -71,7 +71,7 @@ export class Groups {
           if (below >= INPUT_LIMITS.groupDepth) return this.refuseDepth(top.name);
         } else if (state.get(member) === 'open') {
           const cycle = [...path.slice(path.findIndex(({ name }) => name === member)).map(({ name }) => name), member];
-          const message = `group ${quote(member)} holds itself, a cycle: ${cycle.join(' -> ')}`;
+          const message = `group ${quote(member)} contains itself through a cycle: ${cycle.join(' -> ')}`;
           reporter.error(
             { code: 'group-cycle', message, fix: 'Remove one of these links.' },
             declarations.groups.get(member)?.place,
@@ -84,10 +84,10 @@ export class Groups {
 
   private refuseDepth(group: string): void {
     const { declarations, reporter } = this.compilation;
-    const message = `group ${quote(group)} starts a chain of more than ${INPUT_LIMITS.groupDepth} groups, which is the most that is read`;
+    const message = `group ${quote(group)} nests more than ${INPUT_LIMITS.groupDepth} groups deep, which is the limit`;
     const fix = 'List the resources in fewer levels of groups.';
     reporter.error({ code: 'nested-too-deep', message, fix }, declarations.groups.get(group)?.place);
-    // Nothing else is checked, since expanding such groups is what takes too long.
+    // Stops at once, since the later checks would expand these groups, which takes too long.
     reporter.throwIfErrors();
   }
 }

@@ -25,7 +25,7 @@ export function imageIn(
     throw PermissionsError.of({
       code: 'wrong-type',
       message,
-      fix: 'Name an artifact-registry; one that exists already needs its "name".',
+      fix: 'Name a resource of the type "artifact-registry". If it is an existing registry, give its "name".',
     });
   }
   return `${platform === 'aws' ? uri : `${uri}/${name}`}${tag.startsWith('sha256:') ? '@' : ':'}${tag}`;
@@ -61,7 +61,9 @@ export function registryKey(address: string, platform: PlatformName): string {
   return ecr ? `${ecr.account}/${ecr.region}/${ecr.repository}` : address.replace(/[:@].*/, '');
 }
 
-/** The id of an undeclared repository that holds an image, where its address shows it and the stack can grant on it. */
+/**
+ * The id of the undeclared repository that contains an image, if the address reveals it and the stack can grant on it.
+ */
 export function repositoryOf(image: string, { platform, variables }: StackSettings): string | undefined {
   if (platform === 'aws') {
     const ecr = parseEcrImage(image);

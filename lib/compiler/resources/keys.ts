@@ -17,11 +17,11 @@ const ENCRYPTED = ['storage', 'queue', 'kv', 'vault', 'secret', 'topic'];
 export function checkKeyReference(platform: PlatformName, { name, id }: Reference): void {
   if (platform !== 'aws' && id === undefined) {
     const holder = platform === 'gcp' ? 'key ring' : 'vault';
-    refuseReference(`the name ${quote(name)} does not say which ${holder} holds the key`, 'Give its "id".');
+    refuseReference(`the name ${quote(name)} does not say which ${holder} the key is in`, 'Give its "id".');
   }
   if (platform === 'aws' && /(^|:)alias\//.test(id ?? name ?? '')) {
     refuseReference(
-      `${quote(id ?? name)} is an alias, to which IAM matches no use of a key`,
+      `${quote(id ?? name)} is an alias, and a grant on an alias does not allow the use of its key`,
       "Give the key's own id or ARN.",
     );
   }
@@ -33,12 +33,15 @@ export function checkKeyReference(platform: PlatformName, { name, id }: Referenc
   ) {
     refuseReference(
       `${quote(name)} is not the id of a KMS key`,
-      'Give the id that KMS made up for it, or its ARN as "id".',
+      'Give the key id that KMS generated as "name", or the key\'s ARN as "id".',
     );
   }
 }
 
-/** How a part that does not create the key can name it. On AWS only the setup knows the id of its own key. */
+/**
+ * The id by which the live part refers to a resource. For a KMS key it is the alias, since only the setup part knows
+ * the key's id.
+ */
 export function idOutsideSetup({ planned }: Target): string {
   return planned.variables.keyAliasArn ?? planned.cloudId;
 }

@@ -15,7 +15,8 @@ import { locateCreated } from './created';
 /**
  * The profile that a resource runs as, if it runs code.
  *
- * One that names none gets an identity of its own with no grants, since a cloud's default identity may have many.
+ * A resource that names no profile gets its own identity with no grants, since a cloud's default identity may have
+ * many.
  */
 export function profileOf({ name, value }: Declared<ResourceDeclaration>): string | undefined {
   if (value.existing || !BUILT_IN_TYPES.get(value.type)?.compute) return undefined;
@@ -28,7 +29,9 @@ export class ResourcePlanner {
 
   public constructor(private readonly compilation: Compilation) {}
 
-  /** The resource with its options resolved. Faults are reported; it is undefined only if it has no name on this cloud. */
+  /**
+   * The resource with its options resolved. Errors are reported. Undefined only if it cannot be located on this cloud.
+   */
   public plan(declared: Declared<ResourceDeclaration>): Target<PlannedResource> | undefined {
     const target = this.locate(declared);
     if (!target) return undefined;
@@ -116,7 +119,7 @@ export class ResourcePlanner {
     const { declarations, reporter, stack } = this.compilation;
     const declared = declarations.resources.get(name);
     const target = declared && this.locate(declared);
-    // A faulty declaration has its own error.
+    // An invalid declaration already has an error, so a reference to it gets no second one.
     if (target || (!declared && declarations.resources.has(name))) return target;
     const message = `resource ${quote(from.name)} refers to the resource ${quote(name)}, which does not exist on ${stack.platform}`;
     const fix = declared ? `Define it for ${stack.platform}.` : suggest(name, declarations.resources.names());

@@ -1,4 +1,5 @@
-// The references that a type's one form of id cannot read: a name with its parent's, or an id of another form.
+// References to existing resources that do not match their type's usual id format: a name given as `PARENT/NAME`, or an
+// id in another format.
 import { own } from '../../model/basics/collections';
 import { isDeferred } from '../../model/plan/deferred';
 import { quote } from '../../model/basics/diagnostics';
@@ -8,10 +9,10 @@ import type { Reference } from '../../model/declarations/stack-schema';
 import type { Variables } from '../../model/sets/variables';
 import { refuseReference } from './invalid-reference';
 
-/** How a reference is to be read. What is left out is as for any type. */
+/** How to read one reference. Each field that is absent keeps the type's usual behaviour. */
 export interface ReferenceForm {
   readonly reference?: Reference;
-  /** Instead of the type's form of id. */
+  /** The id format to use instead of the type's. */
   readonly cloudId?: string;
   /** Templates for more variables, or for other values of the type's own. */
   readonly variables?: Variables;
@@ -24,7 +25,7 @@ export const REFERENCE_VARIABLES = ['inferenceProfileArn'];
 
 type Read = (reference: Reference, stack: Variables) => ReferenceForm;
 
-/** The text before and after the first slash. A placeholder's name holds none. */
+/** Splits at the first slash. That is safe with placeholders, whose names contain no slash. */
 function halves(name: string): [string, string | undefined] {
   const at = name.indexOf('/');
   return at < 0 ? [name, undefined] : [name.slice(0, at), name.slice(at + 1)];
@@ -38,7 +39,7 @@ function within(variable: string, parent: string): Read {
       return { reference: { ...reference, name }, given: { [variable]: first } };
     if (reference.id !== undefined) return {};
     return refuseReference(
-      `${quote(reference.name)} does not say which ${parent} holds it`,
+      `${quote(reference.name)} does not say which ${parent} it is in`,
       `Give "${parent.toUpperCase()}/NAME", or its "id".`,
     );
   };
@@ -49,7 +50,9 @@ const awsSecret: Read = ({ id = '', name }) => {
   return isWhole ? { cloudId: regionalArn('secretsmanager', 'secret:${resourceName}-${secretSuffix}') } : {};
 };
 
-/** Google takes the project's id in a secret's name too. Another project's number is not known, and its id stands in. */
+/**
+ * A secret's name can have the project's id or its number. Another project's number is not known, so its id is used.
+ */
 const gcpSecret: Read = (given, stack) => {
   const [, project, name] = /^projects\/(?!\d+\/)([^/]+)\/secrets\/([^/]+)$/.exec(given.id ?? '') ?? [];
   const agrees = (given.owner ?? project) === project && (given.name ?? name) === name;
@@ -63,12 +66,12 @@ const rdsUser: Read = ({ id, name }) => {
   const [database, user] = halves(named ?? id ?? '');
   if (!isDeferred(database) && !/^((db|cluster)-[A-Z0-9]+|prx-[0-9a-f]+)$/.test(database)) {
     refuseReference(
-      `${quote(name ?? id)} is not the resource id by which IAM knows a database, such as "db-ABC123" or "cluster-ABC123"`,
+      `${quote(name ?? id)} is not the resource id by which IAM identifies a database, such as "db-ABC123" or "cluster-ABC123"`,
       'Give as "name" its DbiResourceId or DbClusterResourceId, which `aws rds describe-db-instances` and `describe-db-clusters` show.',
     );
   }
   if (named === undefined)
-    refuseReference('its id is a token, which does not show the database', 'Give its resource id as "name".');
+    refuseReference('its id is a token, so the database cannot be read from it', 'Give its resource id as "name".');
   if (user === undefined) return {};
   return {
     given: { databaseId: database, databaseUser: user },
@@ -76,7 +79,7 @@ const rdsUser: Read = ({ id, name }) => {
   };
 };
 
-/** The id of one of AWS's inference profiles is that of its model, after a part of the world. */
+/** The id of a cross-region inference profile is its model's id with a geography in front, such as `eu.`. */
 const CROSS_REGION = /^(us|us-gov|eu|apac|jp|au|ca|global)\./;
 
 const bedrock: Read = ({ id, name = '' }) => {
@@ -106,7 +109,7 @@ const FORMS: Readonly<Record<PlatformName, Readonly<Record<string, Read>>>> = {
   azure: { secret: within('vaultName', 'vault'), topic: within('namespaceName', 'namespace') },
 };
 
-/** For a reference to a built-in type. `stack` has the stack's variables. */
+/** How to read a reference to a resource of a built-in type. `stack` has the stack's variables. */
 export function formOf(platform: PlatformName, type: string, reference: Reference, stack: Variables): ReferenceForm {
   return own(FORMS[platform], type)?.(reference, stack) ?? {};
 }

@@ -5,7 +5,7 @@ import { plannedType } from '../../model/plan/planned-type';
 import { builtInType, findType, type Compilation } from '../compilation';
 import type { Inventory } from '../inventory';
 
-/** The types in use, so that a Plan can be questioned without the declarations that it came from. */
+/** The types in use, so that a Plan can answer questions without the declarations that it came from. */
 export function planTypes(compilation: Compilation, inventory: Inventory): Record<string, PlannedType> {
   const names = sortedUnique([IDENTITY_TYPE, ...[...inventory.resources.values()].map(({ planned }) => planned.type)]);
   return Object.fromEntries(

@@ -15,20 +15,20 @@ import { wiringSet, type WiringOption } from './sets';
 
 export type Resource = Target<PlannedResource>;
 
-/** The option of a resource that asks for a grant. */
+/** An option of one resource that needs grants, such as the `notify` of a bucket. */
 export interface WiredOption {
   readonly resource: Resource;
   readonly option: WiringOption;
 }
 
-/** A grant to a principal of the cloud's own, in the policy of one resource or identity. */
+/** A grant to one of the cloud's own services, in the policy of one resource or identity. */
 export interface ServiceGrant extends WiredOption {
   readonly entry: string;
   readonly description: string;
   /** An AWS service principal, or a service agent as a GCP member. */
   readonly principal: string;
   readonly on: Target;
-  /** What the policy is of. @default - the id of `on` */
+  /** The id of the thing whose policy gets the grant. @default - the id of `on` */
   readonly scope?: string;
   /** AWS actions, or one predefined role. */
   readonly actions: string[];
@@ -36,7 +36,7 @@ export interface ServiceGrant extends WiredOption {
   readonly place?: Place;
 }
 
-/** Whether an entry may hold an action. What a predefined role holds is not known here, so it may. */
+/** Whether an entry may allow an action. A predefined role's permissions are not known here, so it always may. */
 export function mayAllow(entry: LoadedEntry, action: string): boolean {
   if ('roles' in entry && 'permissions' in entry) return entry.permissions.includes(action) || entry.roles.length > 0;
   const matches = (patterns: readonly string[] = []): boolean => patterns.some((one) => matchesAwsAction(one, action));
@@ -52,7 +52,7 @@ export class WiringContext {
   public readonly services: ServiceGrant[] = [];
   private readonly managerProvisions: boolean;
 
-  /** `declared` is all that the profiles ask for themselves. */
+  /** `declared` has the entries of the sets that the profiles declare, before wiring adds any. */
   public constructor(
     public readonly compilation: Compilation,
     public readonly inventory: Inventory,
@@ -63,12 +63,12 @@ export class WiringContext {
     );
   }
 
-  /** Whether the manager creates it, so that it does not exist when the setup makes the grants. */
+  /** Whether the manager creates the resource, so that it does not exist yet when the setup part makes the grants. */
   public isLive({ planned }: Resource): boolean {
     return planned.lifecycle === 'live' && this.compilation.stack.part !== 'all';
   }
 
-  /** The queue that an option names. Undefined, with an error reported somewhere, if there is none. */
+  /** The queue that an option names. Undefined if there is none, in which case an error has been reported. */
   public queue(wired: WiredOption, name: string, path: Path): Resource | undefined {
     const { resources } = this.compilation.declarations;
     const found = this.inventory.resources.get(name);
@@ -86,7 +86,7 @@ export class WiringContext {
     return undefined;
   }
 
-  /** The message follows `"notify" of resource "uploads"`. `path` is below the option. */
+  /** Reports a problem. The message follows `"notify" of resource "uploads"`, and `path` is relative to the option. */
   public report(severity: Severity, wired: WiredOption, { message, ...problem }: Problem, path: Path = []): void {
     const { name } = wired.resource.planned;
     const said = `${quote(wired.option)} of resource ${quote(name)} ${message}`;
@@ -99,11 +99,11 @@ export class WiringContext {
     });
   }
 
-  /** Reports a resource whose policy the wiring must write, unless the setup can. Returns whether it can. */
+  /** Whether the setup part can write the policy of `holder`. Reports an error if it cannot, since `holder` is live. */
   public canWritePolicyOf(wired: WiredOption, holder: Resource): boolean {
     if (!this.isLive(holder)) return true;
     const name = quote(holder.planned.name);
-    const message = `needs a grant on ${name} itself; that resource is live, so it does not exist at setup, and the live part holds no IAM`;
+    const message = `needs a grant on ${name} itself; that resource is live, so it does not exist yet in the setup part, and the live part contains no IAM`;
     this.report('error', wired, { code: 'live-binding', message, fix: `Make ${name} live-on-setup.` });
     return false;
   }
@@ -121,7 +121,9 @@ export class WiringContext {
     return actions.every((action) => onQueue.some(({ entry }) => mayAllow(entry, action)));
   }
 
-  /** Gives a profile one entry of the option's set. `origin` is the declaration that leads to it, if it is another. */
+  /**
+   * Grants a profile one entry of the option's set. `origin` is the declaration to credit, if that is not the option.
+   */
   public grant(
     wired: WiredOption,
     profile: string,
@@ -146,7 +148,7 @@ export class WiringContext {
     });
   }
 
-  /** Gives the manager what creating this wiring takes, if it has the sets that create resources. */
+  /** Grants the manager what it needs to create this wiring, but only if it has a provision set. */
   public grantManager(wired: WiredOption, entryIds: string | string[], target: Target, variables?: Variables): void {
     const origin = { scope: STACK_SCOPE, derived: true };
     if (!this.managerProvisions) return;

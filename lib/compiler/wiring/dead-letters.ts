@@ -31,10 +31,13 @@ function reportCycle(wiring: WiringContext, wired: WiredOption): boolean {
   for (const one of chain) {
     const next = wiringOf(wiring.inventory.resources.get(one)?.planned ?? { options: {} }).deadLetter?.queue;
     if (next === name) {
-      const message = `leads back to it, so a failing message would never rest: ${[...chain, name].join(' -> ')}`;
-      wiring.report('error', wired, { code: 'dead-letter-cycle', message, fix: 'End with a queue that has none.' }, [
-        'queue',
-      ]);
+      const message = `forms a cycle, so a failing message would be passed around for ever: ${[...chain, name].join(' -> ')}`;
+      wiring.report(
+        'error',
+        wired,
+        { code: 'dead-letter-cycle', message, fix: 'End the chain with a queue that has no "deadLetter".' },
+        ['queue'],
+      );
       return true;
     }
     if (next !== undefined) chain.add(next);
@@ -53,7 +56,7 @@ function checkOnAws(wiring: WiringContext, wired: WiredOption, target: Resource)
     const message = `names ${quote(name)}, which is live, and SQS refuses a dead-letter queue that does not exist yet`;
     wiring.report('error', wired, { code: 'live-binding', message, fix: `Make ${quote(name)} live-on-setup.` });
   } else if (physicalName.endsWith('.fifo') || isElsewhere) {
-    const message = `names ${quote(name)}, and SQS takes only a standard queue of the same account and region`;
+    const message = `names ${quote(name)}, but SQS needs a standard (not FIFO) queue in the same account and region`;
     wiring.report('error', wired, { code: 'not-on-platform', message, fix: 'Name such a queue.' });
   }
 }
@@ -79,17 +82,20 @@ function onGcp(wiring: WiringContext, wired: WiredOption, target: Resource): voi
   });
 }
 
-/** Service Bus forwards only within a namespace, and each queue has its own, so that its roles reach no other. */
+/**
+ * Explains that Azure does not use the dead-letter queue. Service Bus forwards only within a namespace, and each queue
+ * has its own namespace so that its roles cover no other queue.
+ */
 function reportAzureSubqueue(wiring: WiringContext, wired: WiredOption, target: Resource): void {
   const [source, name] = [wired.resource, target].map(({ planned }) => quote(planned.name));
   const waiting = wiring.inventory.profiles.filter((profile) => wiring.receives(profile, target));
   const message = `leaves ${name} empty on Azure: Service Bus keeps a failed message in the dead-letter subqueue of ${source}`;
-  const fix = `Receive them from "messages/$deadletterqueue" there, with "queue/receive" on ${source}.`;
+  const fix = `Receive failed messages from "messages/$deadletterqueue", with "queue/receive" on ${source}.`;
   if (waiting.length === 0) return wiring.report('notice', wired, { code: 'dead-letter-subqueue', message, fix });
-  const said = `${message}, and not where ${quoteList(waiting, 4)} may receive`;
+  const said = `${message}, so ${quoteList(waiting, 4)} will not find it in ${name}`;
   wiring.report('warning', wired, {
     code: 'dead-letter-subqueue',
     message: said,
-    fix: `${fix} Then acknowledge this.`,
+    fix: `${fix} Then acknowledge this warning.`,
   });
 }

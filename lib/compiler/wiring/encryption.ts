@@ -1,11 +1,11 @@
-// What a resource with a key needs, apart from what its users need on AWS.
+// The checks and grants for a resource's `encryptionKey`. The grants to its users on AWS are in key-use.ts.
 import { isDeferred } from '../../model/plan/deferred';
 import { quote } from '../../model/basics/diagnostics';
 import { agentName } from '../../model/declarations/wiring';
 import type { WiredOption, Resource, WiringContext } from './context';
 import { grantKeyUse } from './key-use';
 
-/** For each type, the service, and the domain of the agent that it uses keys as. */
+/** For each type, its GCP service, and the domain of the service agent that uses the key. */
 const GCP_AGENTS: Readonly<Record<string, readonly [service: string, domain: string]>> = {
   kv: ['firestore', 'gcp-sa-firestore'],
   queue: ['pubsub', 'gcp-sa-pubsub'],
@@ -24,7 +24,8 @@ export function planEncryption(wiring: WiringContext, resource: Resource): void 
   if (platform === 'azure') return onAzure(wiring, wired, key);
   checkRegion(wiring, wired, key);
   if (type === 'vault') {
-    const message = 'cannot be set on secrets, since here a vault is only their name space';
+    const message =
+      'cannot be set on the secrets by the stack, since on this cloud a vault is only a prefix of secret names';
     const fix = `Name the key ${quote(key.planned.name)} when you create each secret. The grants allow that.`;
     wiring.report('notice', wired, { code: 'key-named-by-code', message, fix });
   }
@@ -36,24 +37,27 @@ export function planEncryption(wiring: WiringContext, resource: Resource): void 
 
 function warnIfDataOutlivesKey(wiring: WiringContext, wired: WiredOption, { planned }: Resource): void {
   if (wired.resource.planned.options.removalPolicy !== 'retain') return;
-  const message = `is ${quote(planned.name)}, which is destroyed with the stack, so the data that is retained could not be read`;
+  const message = `is ${quote(planned.name)}, which is destroyed with the stack, while the resource is retained, so its data would become unreadable`;
   wiring.report('warning', wired, { code: 'key-not-retained', message, fix: 'Give both the same removalPolicy.' });
 }
 
-/** Pub/Sub and Secret Manager also take a global key. The location of an existing bucket is not known. */
+/**
+ * A bucket or a table needs a key in its own region; Pub/Sub and Secret Manager also accept a global key. An existing
+ * resource is not checked, since its location may not be known.
+ */
 function checkRegion(wiring: WiringContext, wired: WiredOption, key: Resource): void {
   const { planned, variables } = wired.resource;
   const name = wiring.compilation.stack.platform === 'aws' ? 'awsRegion' : 'region';
   const [ours, theirs] = [variables[name], key.variables[name]];
   if (planned.existing || !theirs || ours === theirs || isDeferred(ours + theirs)) return;
   if (planned.type !== 'storage' && planned.type !== 'kv') return;
-  const message = `is ${quote(key.planned.name)}, which is in ${theirs}, and the service takes only a key in ${ours}`;
+  const message = `is ${quote(key.planned.name)}, which is in ${theirs}, but the service needs a key in ${ours}`;
   wiring.report('error', wired, { code: 'key-in-other-region', message, fix: `Name a key in ${ours}.` });
 }
 
 function onGcp(wiring: WiringContext, wired: WiredOption, key: Resource): void {
   const { planned, variables } = wired.resource;
-  // Such an agent has the key already, and removing the stack would take it away.
+  // If both exist already, so does the agent's grant. Declaring it again would revoke it when the stack is removed.
   if (planned.existing && key.planned.existing) return;
   const [service, domain] = GCP_AGENTS[planned.type];
   if (variables.projectNumber === undefined) {
@@ -70,7 +74,9 @@ function onGcp(wiring: WiringContext, wired: WiredOption, key: Resource): void {
   });
   if (service !== 'firestore' && service !== 'secretmanager') return;
   const access =
-    service === 'firestore' ? ' Google must also have opened customer-managed keys in Firestore to the project.' : '';
+    service === 'firestore'
+      ? ' The project must also have been given access to customer-managed keys in Firestore by Google.'
+      : '';
   wiring.report('notice', wired, {
     code: 'service-agent-needed',
     message: `needs the service agent of ${service}, which Google creates only on request`,
@@ -82,19 +88,21 @@ function onAzure(wiring: WiringContext, wired: WiredOption, key: Resource): void
   const { name, type, existing, lifecycle } = wired.resource.planned;
   if (type === 'vault' || (existing && !key.planned.existing)) {
     const why =
-      type === 'vault' ? 'a Key Vault takes no key of yours' : 'the stack cannot set the key of an existing resource';
-    const fix = 'If the option is there for another cloud, acknowledge this.';
+      type === 'vault'
+        ? 'a Key Vault cannot be encrypted with a key of yours'
+        : 'the stack cannot set the key of an existing resource';
+    const fix = 'If the option is there for another cloud, acknowledge this warning.';
     return wiring.report('warning', wired, { code: 'option-ignored', message: `has no effect on Azure: ${why}`, fix });
   }
-  // It uses its key as an identity that it has already.
+  // An existing resource already has an identity that can use its key.
   if (existing) return;
   if (wiring.isLive(wired.resource)) {
-    const message = `cannot be set by the manager on Azure: whoever may give a ${lifecycle} resource the identity that uses the key can use the key too`;
+    const message = `cannot be set by the manager on Azure: to attach the key to a ${lifecycle} resource, the manager would need an identity that can use the key`;
     wiring.report('error', wired, { code: 'live-key', message, fix: `Make ${quote(name)} frozen or live-on-setup.` });
   }
   if (type === 'queue') {
-    const message = 'takes the Premium tier of Service Bus, which is billed by the hour whether it is used or not';
-    const fix = 'Acknowledge this, or remove the key: Service Bus encrypts with its own keys in every tier.';
+    const message = 'needs the Premium tier of Service Bus, which is billed by the hour whether it is used or not';
+    const fix = 'Acknowledge this warning, or remove the key: Service Bus encrypts with its own keys in every tier.';
     wiring.report('warning', wired, { code: 'higher-tier', message, fix });
   }
   if (!key.planned.existing && key.planned.options.removalPolicy === 'destroy')

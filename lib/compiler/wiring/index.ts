@@ -11,7 +11,7 @@ import { planTriggers } from './triggers';
 
 export type { ServiceGrant } from './context';
 
-/** Checks what the resources' options connect, and works out the grants which that takes beside the `declared` ones. */
+/** Checks the options that connect resources, and works out the grants that they need in addition to `declared`. */
 export function planWiring(
   compilation: Compilation,
   inventory: Inventory,
@@ -28,7 +28,7 @@ export function planWiring(
   if (compilation.stack.platform === 'aws') planKeyUse(wiring);
   for (const { planned } of builtInType(compilation, 'key') ? inventory.ofType('key') : []) {
     if (planned.lifecycle === 'frozen') continue;
-    const message = `key ${quote(planned.name)} is ${planned.lifecycle}, but a manager who could replace a key could also use it, or destroy all that it encrypts`;
+    const message = `key ${quote(planned.name)} is ${planned.lifecycle}, but a manager who could replace a key could also use it, or make all the data that it encrypts unreadable`;
     const fix = 'Remove "lifecycle". A live resource can use a frozen key.';
     compilation.reporter.error({ code: 'live-key', message, fix, resource: planned.name }, planned.place);
   }

@@ -1,4 +1,4 @@
-// On AWS a service uses a key in the name of its caller, so whoever has the data needs the key too.
+// On AWS a service calls KMS on behalf of its caller, so whoever may use the data also needs permissions on the key.
 import { MANAGEMENT_PROFILE } from '../../model/declarations/access-model';
 import { asList, getOrCreate, groupBy, own, unique } from '../../model/basics/collections';
 import type { LoadedAwsEntry } from '../../model/sets/loaded-set';
@@ -10,7 +10,7 @@ import { mayAllow, type Resource, type WiringContext } from './context';
 
 interface Service {
   readonly name: string;
-  /** The actions for which it decrypts a data key, and those for which it also makes one. */
+  /** `read` lists the actions that make the service decrypt a data key, and `write` those that also generate one. */
   readonly read: string;
   readonly write: string;
 }
@@ -18,7 +18,7 @@ interface Service {
 const SECRETS = { name: 'secretsmanager', read: 'GetSecretValue', write: 'PutSecretValue UpdateSecret' };
 
 const SERVICES: Readonly<Record<string, Service>> = {
-  // A table has one data key, which writers only decrypt as well.
+  // DynamoDB keeps one data key for each table, so writing also needs only kms:Decrypt.
   kv: {
     name: 'dynamodb',
     read: `BatchGetItem BatchWriteItem ConditionCheckItem DeleteItem GetItem GetRecords PartiQLDelete PartiQLInsert
@@ -32,7 +32,10 @@ const SERVICES: Readonly<Record<string, Service>> = {
   vault: SECRETS,
 };
 
-/** Gives the key of `encrypted` for the sake of `used`, through their service alone. Without `to`, the manager gets it. */
+/**
+ * Grants the use of the key of `encrypted`, only through the service of `used`. The two differ for a dead-letter queue.
+ * The grant goes to the profile of `to`, or without `to` to the manager.
+ */
 export function grantKeyUse(
   wiring: WiringContext,
   used: Resource,

@@ -38,7 +38,7 @@ function checkOverlap(wiring: WiringContext, wired: WiredOption): void {
   for (const [event, same] of groupBy(wiringOf(wired.resource.planned).notify ?? [], ({ on }) => on)) {
     const queues = unique(same.map(({ queue }) => queue));
     if (queues.length === 1) continue;
-    const message = `sends ${quote(event)} to ${quoteList(queues)}, and S3 sends each event to one destination`;
+    const message = `sends ${quote(event)} to ${quoteList(queues)}, but S3 sends each event to only one destination`;
     wiring.report('error', wired, { code: 'not-on-platform', message, fix: 'Name one queue for each event.' });
   }
 }
@@ -48,7 +48,7 @@ function onAws(wiring: WiringContext, wired: WiredOption, queue: Resource): void
   const { name, physicalName, key } = queue.planned;
   const region = queue.variables.awsRegion ?? variables.awsRegion;
   if (physicalName.endsWith('.fifo') || (region !== variables.awsRegion && !isDeferred(region + variables.awsRegion))) {
-    const message = `names ${quote(name)}, and S3 notifies only a standard queue in the bucket's region`;
+    const message = `names ${quote(name)}, but S3 can notify only a standard (not FIFO) queue in the bucket's region`;
     return wiring.report('error', wired, { code: 'not-on-platform', message, fix: 'Name such a queue.' });
   }
   // A bucket's ARN has no account, and another account can take its name once it is deleted.
@@ -61,8 +61,8 @@ function onAws(wiring: WiringContext, wired: WiredOption, queue: Resource): void
     if (on && !on.planned.existing)
       return wiring.grantService(wired, { entry, description, principal, on, actions, condition });
     const policy = on ? quote(on.planned.name) : `the key of ${quote(name)}`;
-    const message = `needs a statement in the policy of ${policy}, which is not the stack's to write`;
-    const fix = `Before you deploy, allow ${principal} ${actions.join(' and ')} there, with the bucket as aws:SourceArn and its account as aws:SourceAccount. Then acknowledge this.`;
+    const message = `needs a statement in the policy of ${policy}, which the stack cannot change because it does not create that resource`;
+    const fix = `Before you deploy, allow ${principal} ${actions.join(' and ')} there, with the bucket as aws:SourceArn and its account as aws:SourceAccount. Then acknowledge this warning.`;
     wiring.report('warning', wired, { code: 'grant-not-made', message, fix });
   };
   allow(queue, 'send', "S3 sends this bucket's events, and no other's.", ['sqs:SendMessage']);
@@ -89,7 +89,7 @@ function letManagerSubscribe(wiring: WiringContext, wired: WiredOption, queues: 
     for (const queue of queues) wiring.grantManager(wired, 'subscribe-queue', queue);
   } else if (wiring.isLive(wired.resource)) {
     const message =
-      'would be created by the manager, who must then write the queue, and Lighthouse can delegate no role for that';
+      'would be set up by the manager, which needs write access to the queue for that, and Lighthouse can delegate no such role';
     const fix = `Make ${quote(name)} live-on-setup, or give the manager "oidc", so that it is a federated identity.`;
     wiring.report('error', wired, { code: 'lighthouse-refuses', message, fix });
   }

@@ -1,4 +1,4 @@
-// What wiring gives to the stack's own identities. Each set is named after the option that asks for it.
+// The sets that wiring grants to the stack's own identities. Each is named after the option that needs it.
 import { loadSet, type LoadedSet } from '../../model/sets/loaded-set';
 import type { AwsEntry, AzureEntry, PermissionSet } from '../../model/sets/permission-set';
 
@@ -10,7 +10,10 @@ const THROUGH_SERVICE = { 'kms:ViaService': '${keyService}' };
 const MAPPINGS = 'arn:${awsPartition}:lambda:${awsRegion}:${awsAccountId}:event-source-mapping:*';
 const KEYS = 'Microsoft.KeyVault/vaults/keys';
 
-/** The same for a key that is known by its ARN, and for one that is known only by an alias. */
+/**
+ * Two entries that allow using a key only through one service: one for a key known by its ARN, one for a key known by
+ * its alias.
+ */
 function throughService(id: string, description: string, actions: string[]): AwsEntry[] {
   const condition = { StringEquals: THROUGH_SERVICE };
   const byAlias = {
@@ -170,7 +173,7 @@ const SETS: Readonly<Record<Exclude<WiringOption, 'deadLetter'>, Omit<Permission
 
 const loaded = new Map<string, LoadedSet>();
 
-/** No set of a user's can have such an id. */
+/** The id of an option's set. The id of a user's set cannot start with `@`. */
 export function wiringSetId(option: WiringOption): string {
   return `@${option}`;
 }

@@ -5,14 +5,16 @@ import { DEFAULT_FUNCTION_TIMEOUT_SECONDS, type FunctionOptions, type QueueOptio
 import { agentName, cloudRunHost, schedulesOf, triggerQueues, wiringOf } from '../../model/declarations/wiring';
 import type { WiredOption, Resource, WiringContext } from './context';
 
-/** Lets the cloud start a function or a build. It reads a queue with the function's own rights, or on their strength. */
+/**
+ * Lets the cloud start a function or a build. A queue trigger requires that the function's profile may receive from it.
+ */
 export function planTriggers(wiring: WiringContext, resource: Resource): void {
   const wired: WiredOption = { resource, option: 'triggers' };
   const { platform } = wiring.compilation.stack;
   const { triggers = [] } = wiringOf(resource.planned);
   const queues = triggers.flatMap(({ queue, schedule }, at) => {
     if (schedule !== undefined && platform === 'aws' && namesBothDays(schedule)) {
-      const message = `has the schedule ${quote(schedule)}, and EventBridge takes days of the month or days of the week, not both`;
+      const message = `has the schedule ${quote(schedule)}, but EventBridge accepts either days of the month or days of the week, not both`;
       wiring.report('error', wired, { code: 'not-on-platform', message, fix: 'Give two schedules.' }, [at, 'schedule']);
     }
     const target = queue === undefined ? undefined : wiring.queue(wired, queue, [at, 'queue']);
@@ -29,8 +31,8 @@ function checkQueue(wiring: WiringContext, wired: WiredOption, queue: Resource, 
   // A profile that does not exist has its own error.
   if (wiring.inventory.hasProfile(profile) && !wiring.receives(profile, queue)) {
     const hasOwn = profile !== `@${name}`;
-    const message = `names the queue ${from}, and ${hasOwn ? `its profile ${quote(profile)}` : 'it has no profile, so it'} may not receive from that`;
-    const fix = `${hasOwn ? `In profile ${quote(profile)}, add` : 'Give it "permissions": a profile with'} "queue/receive" under ${from}.`;
+    const message = `names the queue ${from}, but ${hasOwn ? `its profile ${quote(profile)}` : 'the function has no profile, so it'} has no permission to receive from that queue`;
+    const fix = `${hasOwn ? `In profile ${quote(profile)}, add` : 'Set its "permissions" to a profile that has'} "queue/receive" under ${from}.`;
     wiring.report('error', wired, { code: 'trigger-needs-receive', message, fix }, [at, 'queue']);
   }
   const { timeoutSeconds = DEFAULT_FUNCTION_TIMEOUT_SECONDS } = options as FunctionOptions;
@@ -50,13 +52,13 @@ function onAws(wiring: WiringContext, wired: WiredOption, queues: readonly Resou
   const { resource } = wired;
   const { name, type } = resource.planned;
   if (schedulesOf(resource.planned).length > 0) wiring.grant(wired, agentName(name, 'trigger'), type, resource);
-  // A mapping is in the live part if either of its ends is.
+  // An event source mapping is in the live part if its function or its queue is live.
   if (queues.some((queue) => [queue, resource].some(({ planned }) => planned.lifecycle === 'live'))) {
     wiring.grantManager(wired, ['provision', 'find-mapping', 'tag-mapping'], resource);
   }
 }
 
-/** A build is started through its topic, to which Cloud Scheduler's agent may publish as it is. */
+/** A build needs no grant: it is started through its topic, to which Cloud Scheduler's agent can already publish. */
 function onGcp(wiring: WiringContext, wired: WiredOption, queues: readonly Resource[]): void {
   const { resource } = wired;
   const { name, type } = resource.planned;
@@ -77,7 +79,9 @@ function onGcp(wiring: WiringContext, wired: WiredOption, queues: readonly Resou
   });
 }
 
-/** The queue's one subscription is made to push, so that its dead-letter policy still holds. */
+/**
+ * Checks that the queue's own subscription can push to the function. A second one would lack its dead-letter policy.
+ */
 function checkPush(wiring: WiringContext, wired: WiredOption, queue: Resource): void {
   const { name } = queue.planned;
   const refuse = (why: string, fix: string): void =>
@@ -85,13 +89,13 @@ function checkPush(wiring: WiringContext, wired: WiredOption, queue: Resource): 
   const first = wiring.inventory.ofType('function').find(({ planned }) => triggerQueues(planned).includes(name));
   if (queue.planned.existing) {
     refuse(
-      'whose subscription would have to push, and the stack cannot change an existing one',
+      'whose subscription must push to the function, but the stack cannot change an existing subscription',
       'Let the stack create the queue.',
     );
   } else if (first && first.planned !== wired.resource.planned) {
     refuse(
-      `which triggers ${quote(first.planned.name)} too, and a subscription pushes to one address`,
-      'Give each function a queue.',
+      `which triggers ${quote(first.planned.name)} too, but a subscription can push to only one address`,
+      'Give each function its own queue.',
     );
   } else wiring.canWritePolicyOf(wired, queue);
 }
@@ -105,11 +109,11 @@ function onAzure(wiring: WiringContext, wired: WiredOption): void {
     const message = `keeps ${replicas} running on Azure, since the Dapr sidecar that calls the app runs inside it`;
     wiring.report('notice', wired, { code: 'always-running', message });
   } else if (schedules.length > 1) {
-    const message = `has ${schedules.length} schedules, and a Container Apps job takes one`;
+    const message = `has ${schedules.length} schedules, but a Container Apps job can have only one`;
     wiring.report('error', wired, {
       code: 'not-on-platform',
       message,
-      fix: 'Join them in one, or declare a build for each.',
+      fix: 'Combine them into one schedule, or declare a build for each.',
     });
   }
 }

@@ -10,8 +10,8 @@ import { onDemand } from '../on-demand';
 const CDK_STAGE = Symbol.for('@aws-cdk/core.Stage');
 
 /**
- * Loads the backend for a cloud and for the app around `stack`. A missing framework is an error that says what to
- * install. Outside a Terraform app, AWS's is the one on the AWS CDK.
+ * Loads the backend for a cloud and for the app that contains `stack`. For AWS that is the AWS CDK backend, unless the
+ * app is a Terraform app. If the framework is missing, the error says what to install.
  */
 export function loadBackend(platform: PlatformName, stack?: Construct): BackendModule {
   const terraform = stack && terraformFrameworkOf(stack);
@@ -21,11 +21,11 @@ export function loadBackend(platform: PlatformName, stack?: Construct): BackendM
   return platform === 'gcp' ? onDemand.gcpBackend() : onDemand.azureBackend();
 }
 
-/** The hooks of the framework of the app around `scope`. */
+/** The synthesis hooks for the framework of the app that contains `scope`. */
 export function loadAppHooks(scope: IConstruct): AppHooks {
   if (terraformFrameworkOf(scope)) return onDemand.terraformApp();
   if (!scope.node.scopes.some((one) => CDK_STAGE in one)) {
-    const message = `${quote(scope.node.path)} is in no app of the AWS CDK or of CDKTF`;
+    const message = `${quote(scope.node.path)} is not inside an AWS CDK or CDKTF app`;
     throw PermissionsError.of({ code: 'no-stack', message, fix: 'Give the app, or a construct in it.' }, callSite());
   }
   requireFrameworks('aws');

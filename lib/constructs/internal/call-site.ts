@@ -2,13 +2,13 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Place } from '../../model/basics/diagnostics';
 
-/** This package's code: compiled, and as its source maps name it. */
+/** The folders of this package's code: `dist` when compiled, and `lib` in source maps. */
 const OWN_FOLDERS = ['lib', 'dist'].map((folder) => `${resolve(__dirname, '../../..')}${sep}${folder}${sep}`);
 
 /** Enough frames to get from here, through a construct and its base classes, to the user's code. */
 const FRAMES = 10;
 
-/** The line of the user's that led here. There is none when the call comes from another language. */
+/** The line of the user's code that led to this call. Empty if the call came from another language, through jsii. */
 export function callSite(): Place {
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = FRAMES;

@@ -3,10 +3,10 @@ import { PLATFORM_TITLES, type PlatformName } from '../../model/clouds/platform-
 import { onDemand } from '../on-demand';
 
 /**
- * The packages that each cloud needs, with the oldest version of each.
+ * The packages that each cloud needs, with the oldest supported version of each.
  *
- * An older one would leave out what it does not know, without a word: before 2.220.0 the CDK omits one of the two
- * permissions of a public function URL, and a provider's bindings drop the arguments of later releases.
+ * An older version silently omits what it does not know. Before 2.220.0 the CDK omits one of the two permissions of a
+ * public function URL, and a provider's bindings drop the arguments of later releases.
  */
 export const FRAMEWORKS: Readonly<Record<PlatformName, Readonly<Record<string, string>>>> = {
   aws: { 'aws-cdk-lib': '2.220.0' },
@@ -31,7 +31,7 @@ export function requireFrameworks(platform: PlatformName): void {
     throw PermissionsError.of({
       code: 'missing-framework',
       message: `${PLATFORM_TITLES[platform]} needs ${quoteList(missing)}, which cannot be found`,
-      fix: `Run \`npm install ${[...missing, 'constructs'].join(' ')}\`; in another language, install and import the same packages first. In an app, the host must be ${host}.`,
+      fix: `Run \`npm install ${[...missing, 'constructs'].join(' ')}\`; in another language, install and import the same packages first. In an app, the host stack must be ${host}.`,
     });
   }
   for (const [name, oldest] of needed) {

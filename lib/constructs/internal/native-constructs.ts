@@ -12,14 +12,14 @@ import type { Plan, PlannedIdentity, PlannedResource } from '../../model/plan/pl
 import { agentName, agentPurposes } from '../../model/declarations/wiring';
 import { identityScope } from '../../backends/layout';
 
-/** A profile's identity: its names, and what the backend made for it. */
+/** A profile's identity: its names, and the CDK or CDKTF construct that the backend created for it. */
 export interface CreatedIdentity {
   readonly planned: PlannedIdentity;
   readonly native: unknown;
   readonly principal: string;
 }
 
-/** Has the backend create each identity and resource once, as early as it can, so that the app can use them. */
+/** Creates the CDK or CDKTF construct of each identity and resource: once, and early enough for the app to use it. */
 export class NativeConstructs {
   private readonly identities = new Map<string, CreatedIdentity>();
   private readonly resources = new Map<string, unknown>();
@@ -31,22 +31,29 @@ export class NativeConstructs {
     private readonly base: Omit<Compilation, 'reporter'>,
   ) {}
 
-  /** For work ahead of synthesis. Its faults need no report, since compiling the whole stack finds them again. */
+  /**
+   * A compilation for use before synthesis. Its errors can be ignored, since compiling the whole stack finds them
+   * again.
+   */
   public draftCompilation(): Compilation {
     return { ...this.base, reporter: new Reporter() };
   }
 
-  /** The profile need not be declared yet. Undefined for the one that is delegated through Lighthouse. */
+  /**
+   * Creates the identity on first use, even if the profile is not declared yet. Undefined for `management` under
+   * Lighthouse.
+   */
   public identity(profile: string): CreatedIdentity | undefined {
     if (isDelegated(this.base.stack, profile)) return undefined;
     return getOrCreate(this.identities, profile, () => {
       const { planned } = locateIdentity(this.draftCompilation(), profile);
-      // Not spread: in the live part a getter looks the identity up, which the manager may do for only some.
+      // A spread would call the getters. In the live part a getter adds a lookup of the identity to the template, and
+      // the manager may look up only some identities.
       return Object.assign(this.backend.createIdentity(identityScope(this.root, profile), planned), { planned });
     });
   }
 
-  /** Creates the resource that `scope` has just declared, unless the declaration is faulty. */
+  /** Creates the resource that `scope` has just declared, unless the declaration has errors. */
   public tryResource(scope: Construct, name: string): void {
     this.scopes.set(name, scope);
     this.tryDeclared(name);
@@ -78,7 +85,7 @@ export class NativeConstructs {
     if (existing || this.resources.has(name)) return;
     if (profile !== undefined) this.identity(profile);
     for (const purpose of agentPurposes(resource, this.base.stack.platform)) this.identity(agentName(name, purpose));
-    // A key of an included file has no construct that would have created it yet.
+    // A key that is declared in an included file has no `Key` construct, so nothing has created it yet.
     const keys = placeholdersIn(JSON.stringify([resource.key, resource.options])).flatMap(
       (one) => keyBehind(one) ?? [],
     );

@@ -5,7 +5,10 @@ import { deploymentOf } from '../../readers/plan';
 import type { Renamed } from '../../readers/plan/renamed';
 import { onDemand } from '../on-demand';
 
-/** An error for each changed name that a grant, a trust policy or the manager still relies on. Any other is harmless. */
+/**
+ * Finds the resources and identities that the app has renamed, as with an override, while a grant, a trust policy or
+ * the manager still uses the planned name. Other renames are harmless.
+ */
 export function brokenByRenaming(renamed: readonly Renamed[], actual: Evaluator): Diagnostic[] {
   if (renamed.length === 0) return [];
   const { plan, aws, gcp, azure } = actual.deployment;
@@ -37,7 +40,7 @@ export function brokenByRenaming(renamed: readonly Renamed[], actual: Evaluator)
     .map(({ planned: { name, type, cloudId }, actual: found, place }) => ({
       severity: 'error',
       code: 'name-changed',
-      message: `the app changes the id of ${type === IDENTITY_TYPE ? 'the identity of profile' : 'resource'} ${quote(name)} to ${found.cloudId}, and the stack's grants name ${cloudId}, which will not exist`,
+      message: `the app changes the id of ${type === IDENTITY_TYPE ? 'the identity of profile' : 'resource'} ${quote(name)} to ${found.cloudId}, but the stack's grants name ${cloudId}, which will not exist`,
       fix:
         type === IDENTITY_TYPE
           ? 'Leave its name and its path as they are. To choose how names start, give the stack a "prefix"; for a path, give the platform a "rolePath".'

@@ -22,9 +22,11 @@ import { onDemand } from '../on-demand';
 
 const STATE = Symbol.for('alien-permissions.StackState');
 
-/** What a `Stack` and its constructs share: the declarations so far, and the way from them to the template. */
+/**
+ * The state that a `Stack` shares with its constructs. It collects declarations, compiles them and calls the backend.
+ */
 export class StackState {
-  /** The state of the nearest stack that holds `scope`, if one does. */
+  /** The state of the nearest `Stack` that contains `scope`, if there is one. */
   public static find(scope: IConstruct | undefined): StackState | undefined {
     const stack = [...(scope?.node?.scopes ?? [])].reverse().find((one) => STATE in one);
     return (stack as { [STATE]: StackState } | undefined)?.[STATE];
@@ -47,7 +49,7 @@ export class StackState {
   public readonly settings: StackSettings;
   public readonly backend: Backend;
   public readonly natives: NativeConstructs;
-  /** The overlay for the files that are included. */
+  /** The name of the overlay to apply to included files. */
   public environment?: string;
   private readonly deferred = new DeferredValues();
   private readonly tokens = new TokenMap();
@@ -57,7 +59,7 @@ export class StackState {
   private compiled?: { readonly plan: Plan; readonly uses: string };
   private applied?: Plan;
 
-  /** `fixed` is the part of the declaration that names depend on. */
+  /** `fixed` has the settings that physical names depend on, which cannot change after construction. */
   public constructor(
     public readonly root: Construct,
     private readonly platform: PlatformName,
@@ -74,7 +76,8 @@ export class StackState {
     refusals.throwIfErrors();
     this.natives = new NativeConstructs(root, this.backend, { declarations, deferred, stack: this.settings });
     Object.defineProperty(root, STATE, { value: this });
-    // An ARN that the app builds from these is then known to be in the stack's own account.
+    // Registers the host's tokens for these values, so that an ARN which the app builds from them is recognized as
+    // being in the stack's own account.
     if (platform === 'aws')
       this.toApp(['awsPartition', 'awsAccountId', 'awsRegion', 'awsUrlSuffix'].map(placeholder).join());
     this.backend.onSynthesis({
@@ -85,7 +88,10 @@ export class StackState {
     });
   }
 
-  /** Adds declarations in the shape of a stack file. The first `depth` keys of a path only lead to `origin`. */
+  /**
+   * Adds declarations in the shape of a stack file. An error's place is the path of `origin`, followed by the key path
+   * without its first `depth` keys, which would only repeat the construct's name.
+   */
   public declare(origin: IConstruct, data: Record<string, unknown>, depth = 0): void {
     const site = callSite();
     const locate = (path: Path): Place => ({
@@ -97,9 +103,9 @@ export class StackState {
       : ['${TfToken[', 'CDKTF'];
     const tokens = (text: string, path: Path): string => {
       if (text.includes(foreign)) {
-        const message = `${quote(text)} holds a token of ${framework}, which this host cannot resolve`;
+        const message = `${quote(text)} contains a token of ${framework}, which this host stack cannot resolve`;
         this.declarations.reporter.error(
-          { code: 'foreign-token', message, fix: 'Pass the value as a parameter or a variable of the host.' },
+          { code: 'foreign-token', message, fix: 'Pass the value as a parameter or a variable of the host stack.' },
           locate(path),
         );
       }
@@ -107,7 +113,7 @@ export class StackState {
     };
     addFragment(this.declarations, { data, locate, tokens });
     this.compiled = undefined;
-    // Identities exist from their declaration on, so that the app finds them in the construct tree.
+    // Creates each identity as soon as it is declared, so that the app can find it in the construct tree.
     for (const profile of Object.keys(isRecord(data.permissions) ? data.permissions : {})) {
       if (/^\w[\w.-]*$/.test(profile)) this.natives.identity(profile);
     }
@@ -132,7 +138,7 @@ export class StackState {
     this.compiled = undefined;
   }
 
-  /** A Plan's name or id with the framework's tokens in it. */
+  /** Replaces the Plan's placeholders in a name or an id with the framework's tokens. */
   public toApp(text: string): string {
     return this.tokens.toApp(text, (one) => this.backend.resolve(one));
   }
@@ -147,15 +153,15 @@ export class StackState {
     if (this.compiled?.uses !== usesKey) {
       const plan = compile(this.declarations, this.platform, { deferred: this.deferred, uses });
       if (plan.prefix !== this.settings.prefix || plan.part !== this.settings.part) {
-        const message = `an included file sets the prefix or the part of stack ${quote(plan.stack)}, whose names were fixed when it was constructed`;
-        throw PermissionsError.of({ code: 'invalid-value', message, fix: "Give them in the stack's props." });
+        const message = `an included file sets "prefix" or "part" of stack ${quote(plan.stack)}, but both are fixed when the stack is constructed`;
+        throw PermissionsError.of({ code: 'invalid-value', message, fix: "Set them in the stack's props instead." });
       }
       this.compiled = { plan, uses: usesKey };
     }
     return this.compiled.plan;
   }
 
-  /** The Plan with what the whole app would deploy if it were synthesized now. */
+  /** The Plan, together with what the whole app would deploy if it were synthesized now. */
   public deployed(): HostedPlan {
     const { stack } = this.prepare();
     const output = this.backend.preview();

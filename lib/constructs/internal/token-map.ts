@@ -2,7 +2,10 @@ import { isRecord } from '../../model/basics/collections';
 import { FRAMEWORK_TOKEN, mapPlaceholders, placeholder } from '../../model/plan/deferred';
 import { formatPath, type Path } from '../../model/basics/validate';
 
-/** Where a value stands. Inside a permission set that is said from the set on, since one set may be in many profiles. */
+/**
+ * Names a placeholder after the key path of its value. Inside a permission set the path starts at the set's id, so that
+ * a set which is written into several profiles gets the same name in each.
+ */
 function placeName(data: unknown, path: Path): string {
   let named = path;
   let held = data;
@@ -23,10 +26,12 @@ function placeName(data: unknown, path: Path): string {
  */
 export class TokenMap {
   private readonly tokens = new Map<string, string>();
-  /** The tokens that mean the same wherever they appear: the stack's settings, and those that we handed out. */
+  /**
+   * The tokens that keep one placeholder wherever they appear: those in the stack's settings, and those from `toApp`.
+   */
   private readonly shared = new Map<string, string>();
 
-  /** `text`, which stands at `path` in `data`, with placeholders for its tokens. */
+  /** Replaces the tokens in `text` with placeholders. `path` is the position of `text` in `data`. */
   public toPlan(text: string, data: unknown, path: Path): string {
     if (!text.includes('Token[')) return text;
     return text.replace(FRAMEWORK_TOKEN, (token) => {
@@ -41,7 +46,7 @@ export class TokenMap {
     });
   }
 
-  /** A name or an id for the app to use. If the app gives it back, its tokens become the same placeholders again. */
+  /** Replaces placeholders with tokens. If the app passes the result back, `toPlan` restores the same placeholders. */
   public toApp(text: string, resolve: (text: string) => string): string {
     return mapPlaceholders(text, (name) => {
       const token = resolve(placeholder(name));

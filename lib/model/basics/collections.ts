@@ -31,7 +31,7 @@ export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T
   return groups;
 }
 
-/** Looks up a key that a user chose, which may well be `constructor`. */
+/** Reads a key without consulting the prototype, since a user may choose a name such as `constructor`. */
 export function own<V>(record: Readonly<Record<string, V>> | undefined, key: string): V | undefined {
   return record !== undefined && Object.hasOwn(record, key) ? record[key] : undefined;
 }
@@ -48,7 +48,7 @@ export function sortKeys<V>(record: Readonly<Record<string, V>>): Record<string,
   return Object.fromEntries(sortBy(Object.entries(record), ([key]) => key));
 }
 
-/** A copy without the keys that hold `undefined`, so that it equals itself after a trip through JSON. */
+/** A copy without the keys whose value is `undefined`, so that it is unchanged by a round trip through JSON. */
 export function defined<T extends object>(value: T): T {
   return Object.fromEntries(Object.entries(value).filter(([, held]) => held !== undefined)) as T;
 }
@@ -62,7 +62,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** JSON in which the order of keys does not count. */
+/** JSON with sorted keys, so that equal values give equal strings. */
 export function canonicalJson(value: unknown): string {
   return JSON.stringify(value, (_key, held: unknown) => (isRecord(held) ? sortKeys(held) : held)) ?? '';
 }

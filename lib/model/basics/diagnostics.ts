@@ -6,7 +6,7 @@ export interface Place {
   readonly line?: number;
   /** The column, counted from 1. @default - not known */
   readonly column?: number;
-  /** The construct or key that holds the declaration. @default - not known */
+  /** The construct path or the key path of the declaration. @default - not known */
   readonly path?: string;
 }
 
@@ -53,7 +53,8 @@ export class PermissionsError extends Error {
     options?: ErrorOptions,
   ) {
     super(diagnostics.map(formatDiagnostic).join('\n'), options);
-    // Node prints an uncaught error's own properties and frames, which would bury messages that have their places.
+    // Node prints an uncaught error's enumerable properties and its stack trace, which would bury the messages. The
+    // trace is dropped if every message has a file position of its own.
     Object.defineProperties(this, {
       name: { value: 'PermissionsError' },
       diagnostics: { enumerable: false },
@@ -63,13 +64,13 @@ export class PermissionsError extends Error {
   }
 }
 
-/** Collects diagnostics, so that all of a stack's errors come at once and none comes twice. */
+/** Collects diagnostics without duplicates, so that all of a stack's errors can be reported together. */
 export class Reporter {
   private readonly seen = new Map<string, Diagnostic>();
 
   public add(diagnostic: Diagnostic): void {
     const { severity, code, message, place } = diagnostic;
-    // The same error at two places needs mending twice; the same advice needs reading once.
+    // An error is reported at each place that must be fixed. A warning or a notice is reported only once.
     const key = `${code} ${message} ${severity === 'error' ? formatPlace(place) : ''}`;
     if (!this.seen.has(key)) this.seen.set(key, diagnostic);
   }
@@ -86,7 +87,10 @@ export class Reporter {
     this.add({ severity: 'notice', ...problem, ...(place && { place }) });
   }
 
-  /** Runs a step that may throw a `PermissionsError`, and records that error instead, with `context` before it. */
+  /**
+   * Runs `step`. If it throws a `PermissionsError`, records the diagnostics, prefixed by `context`, and returns
+   * undefined.
+   */
   public attempt<T>(step: () => T, place?: Place, context?: string): T | undefined {
     try {
       return step();

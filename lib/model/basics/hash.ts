@@ -1,7 +1,7 @@
 // Physical names and logical ids are made of these hashes. Changing one replaces users' resources.
 import { libraries } from '../on-demand';
 
-function sha256(text: string): Buffer {
+export function sha256(text: string): Buffer {
   const { createHash } = libraries.crypto();
   return createHash('sha256').update(text).digest();
 }
@@ -14,7 +14,9 @@ export function hexHash(text: string): string {
 /** The length of a `nameHash`. */
 export const NAME_HASH_LENGTH = 8;
 
-/** A digit and seven lower-case letters or digits: 39 bits, in a shape that no word has. */
+/**
+ * A 39-bit hash: a digit and seven lower-case letters or digits. The leading digit keeps it from looking like a word.
+ */
 export function nameHash(text: string): string {
   const bytes = sha256(text);
   return `${bytes.readUInt16BE(0) % 10}${(bytes.readUIntBE(2, 6) % 36 ** 7).toString(36).padStart(7, '0')}`;

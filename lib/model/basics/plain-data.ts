@@ -4,7 +4,7 @@ import type { Locate, Path } from './validate';
 /** How deep a declaration may nest. Real ones reach about twelve levels. */
 export const MAX_DEPTH = 64;
 
-/** The placeholder brackets, halves of surrogate pairs, and control characters but tab and the line ends. */
+/** The brackets of placeholders, unpaired surrogates, and control characters other than tab and line ends. */
 const RESERVED = /[⟦⟧\p{Cs}]|(?![\t\n\r])\p{Cc}/u;
 
 /** Both frameworks encode a token as a negative number of one of these magnitudes. */
@@ -13,7 +13,7 @@ function isNumberToken(value: number): boolean {
 }
 
 /**
- * A copy of user input that is safe to work on, with each text passed through `map`. Faults are reported and left out.
+ * Copies user input as plain data, passing each string through `map`. Invalid values are reported and left out.
  *
  * It refuses what would otherwise be lost or misread: `__proto__` as a key, and the characters that the Plan reserves.
  */
@@ -32,13 +32,13 @@ export function copyPlainData(
     const found = RESERVED.exec(text);
     if (!found) return map(text, path);
     const code = found[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-    refuse(`${quote(text)} holds the character U+${code}, which is not allowed`, 'Remove it.', key);
+    refuse(`${quote(text)} contains the character U+${code}, which is not allowed`, 'Remove it.', key);
     return text.replace(new RegExp(RESERVED, 'gu'), '');
   };
 
   const child = (key: string | number, held: unknown): [string | number, unknown] => {
     path.push(key);
-    if (key === '__proto__') refuse('"__proto__" cannot be a name', 'Choose another.', true);
+    if (key === '__proto__') refuse('"__proto__" cannot be a name', 'Choose another name.', true);
     const copied: [string | number, unknown] = [typeof key === 'string' ? copyText(key, true) : key, copy(held)];
     path.pop();
     return copied;
@@ -52,12 +52,12 @@ export function copyPlainData(
     }
     if (typeof held !== 'object' || held === null) return held;
     if (ancestors.has(held) || path.length > MAX_DEPTH) {
-      return refuse(`a value holds itself or nests deeper than ${MAX_DEPTH} levels`, 'Give plain data.');
+      return refuse(`a value contains itself or nests deeper than ${MAX_DEPTH} levels`, 'Give plain data.');
     }
     const prototype: unknown = Object.getPrototypeOf(held);
     if (prototype && !Object.hasOwn(prototype, 'constructor')) {
-      // An object literal takes the key for its prototype, and so loses it.
-      refuse('"__proto__" cannot be a name', 'Choose another.');
+      // In an object literal, `__proto__: {...}` sets the prototype, so the key would be silently lost.
+      refuse('"__proto__" cannot be a name', 'Choose another name.');
     } else if (Symbol.iterator in held && !Array.isArray(held)) {
       return refuse('a Map or a Set is not plain data', 'Give an object or a list.');
     } else if (Symbol.for('constructs.Construct') in held) {

@@ -27,7 +27,7 @@ function spelledOut(given: string, candidates: readonly string[]): string[] {
   return found.length > 4 ? [] : [...new Set(found)].sort();
 }
 
-/** The fix for an unknown name: a suggestion where there is one, then `advice` or else the names that exist. */
+/** The fix for an unknown name: "Did you mean ...?" and `advice`. With neither, it lists the names that exist. */
 export function suggest(given: string, candidates: Iterable<string>, advice?: string): string {
   const known = [...candidates];
   const near = closest(given, known);

@@ -6,7 +6,7 @@ import { VARIABLES, type Variables } from '../sets/variables';
 /** Literal text, or a `${variable}`. */
 export type Segment = string | { readonly variable: string };
 
-/** After `${`: what IAM resolves at request time (`aws:username`, `*`), or a framework's token. Both pass through. */
+/** What can follow `${` and is not a variable of a set: an IAM policy variable (`aws:username`, `*`), or a token. */
 const PASSES_THROUGH = /[*?$]\}|[\w./-]+:(?!:)|(?:Tf)?Token\[/y;
 const VARIABLE = /([A-Za-z_]\w*)\}/y;
 
@@ -43,7 +43,7 @@ export function parseTemplate(template: string): Segment[] {
   return [...segments, literal + template.slice(position)];
 }
 
-/** The template that gives exactly `text`. IAM's own variables are left as they are. */
+/** Escapes `text` so that `fill` returns it unchanged. IAM's policy variables need no escape. */
 export function escapeTemplate(text: string): string {
   return text.replace(/\$\{/g, (open, index: number) =>
     text[index - 1] !== '$' && matchAt(PASSES_THROUGH, text, index + 2) ? open : `$${open}`,
@@ -61,18 +61,18 @@ export function missingVariable(name: string, template: string, known: readonly 
     return PermissionsError.of({
       code: 'unknown-variable',
       message: `${quote(template)} uses the variable ${quote(name)}, which does not exist`,
-      fix: suggest(name, [...known, ...Object.keys(VARIABLES)], 'Declare variables of your own in "parameters".'),
+      fix: suggest(name, [...known, ...Object.keys(VARIABLES)], 'Declare your own variables under "parameters".'),
     });
   }
   const when = [info.platform && `on ${info.platform}`, info.when].filter(Boolean).join(', ');
   return PermissionsError.of({
     code: 'missing-variable',
     message: `${quote(template)} uses the variable ${quote(name)}, which has no value here`,
-    fix: `It is ${info.meaning}${when && `, and has a value ${when}`}. A generator takes it in "variables"; "onlyWith" skips an entry that lacks it.`,
+    fix: `It is ${info.meaning}${when && `, and has a value ${when}`}. When you call a generator, pass it in "variables". To skip the entry where it has no value, list it in "onlyWith".`,
   });
 }
 
-/** How values enter one language. It sees the pieces of a text in order, so it may keep state. */
+/** Escapes values for one language. It is called on the pieces of a string in order, so it may keep state. */
 export interface Encoder {
   literal(text: string): string;
   value(value: string, variable: string): string;
@@ -103,9 +103,9 @@ export function tryFill(template: string, variables: Variables): string | undefi
 }
 
 /**
- * Reads a template backwards: the values that make it give `text`, if there are any.
+ * The reverse of `fill`: finds the values with which `template` gives `text`, if there are any.
  *
- * A value holds no `/` or `:`, except that of the variable `greedy`.
+ * A value cannot contain `/` or `:`, except the value of the variable named by `greedy`.
  */
 export function matchTemplate(
   template: string,

@@ -6,7 +6,7 @@ import { suggest } from './suggest';
 
 export { below, formatPath, type Locate, type Path } from './key-path';
 
-/** An object that refuses unknown keys. The issue's message carries the known ones, for the suggestion. */
+/** An object schema that refuses unknown keys. Its issue's message lists the known keys, for "Did you mean". */
 export function strict<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
     error: (issue) => (issue.code === 'unrecognized_keys' ? Object.keys(shape).join(' ') : undefined),
@@ -14,8 +14,9 @@ export function strict<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<S
 }
 
 /**
- * A choice between objects. Zod takes one whose only fault is unknown keys for the one that was meant, and would say
- * of `{ registry, tag: 1 }` that both keys do not exist. Here all are compared.
+ * A union of object schemas. If the only fault against one choice is unknown keys, zod assumes that choice was meant,
+ * and would report both keys of `{ registry, tag: 1 }` as unknown. This union keeps the faults of every choice, so that
+ * `flatten` can pick the closest.
  */
 export function oneOf<const T extends readonly z.ZodType[]>(choices: T, advice?: string): z.ZodUnion<T> {
   const compared = choices.map((choice) =>
@@ -26,7 +27,7 @@ export function oneOf<const T extends readonly z.ZodType[]>(choices: T, advice?:
   return z.union(compared as unknown as T, advice);
 }
 
-/** A text of a certain form. `wanted` follows "Give". A text with a placeholder passes if `tokens` is set. */
+/** A string that matches `pattern`, or with `tokens` contains a placeholder. The fix is "Give `wanted`." */
 export function text(pattern: RegExp, wanted: string, tokens = false): z.ZodString {
   return z.string().regex(tokens ? new RegExp(`⟦|${pattern.source}`) : pattern, `Give ${wanted}.`);
 }
@@ -37,7 +38,7 @@ export function validate<T>(
   value: unknown,
   context: { readonly what: string; readonly locate: Locate; readonly reporter: Reporter },
 ): T | undefined {
-  // Compiling a parser pays off only for many values, and most schemas see a handful.
+  // Zod's compiled parsers pay off only for many values, and most schemas here check a handful.
   const result = schema.safeParse(value, { jitless: true });
   if (result.success) return result.data;
   const { what, locate, reporter } = context;
@@ -46,7 +47,7 @@ export function validate<T>(
     const where = path.length > 0 ? `${quote(formatPath(path))} of ${what}` : what;
     if (issue.code === 'unrecognized_keys') {
       for (const key of issue.keys) {
-        const message = `${where} has the key ${quote(key)}, which does not exist`;
+        const message = `${where} has the unknown key ${quote(key)}`;
         const fix = suggest(key, issue.message.split(' ').filter(Boolean));
         reporter.error({ code: 'unknown-key', message, fix }, locate([...path, key], true));
       }
@@ -82,7 +83,7 @@ function flatten(issues: readonly z.core.$ZodIssue[], base: PropertyKey[]): z.co
 }
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {
-  string: 'a text',
+  string: 'a string',
   number: 'a number',
   int: 'a whole number',
   boolean: 'true or false',
@@ -96,7 +97,7 @@ function fixFor(issue: z.core.$ZodIssue, given: unknown): string {
     fault.code === 'invalid_type' ? [TYPE_NAMES[fault.expected] ?? 'an object'] : [],
   );
   if (wanted.length > 0) {
-    const unquoted = wanted.includes('a text') && given !== null && given !== undefined && typeof given !== 'object';
+    const unquoted = wanted.includes('a string') && given !== null && given !== undefined && typeof given !== 'object';
     return `Give ${[...new Set(wanted)].join(' or ')}.${unquoted ? ' Put the value in quotes.' : ''}`;
   }
   if (issue.code === 'invalid_value') {

@@ -1,6 +1,6 @@
 // Wildcard patterns, matched without regular expressions, so that no input can make them slow.
 
-/** Whether `pattern` matches all of `text`. `*` is any run of characters, and `?` any one unless `single` is false. */
+/** Whether `pattern` matches all of `text`. `*` matches any characters, and `?` any one unless `single` is false. */
 export function matchesWildcard(pattern: string, text: string, single = true): boolean {
   let p = 0;
   let t = 0;
@@ -25,7 +25,9 @@ export function matchesWildcard(pattern: string, text: string, single = true): b
   return p === pattern.length;
 }
 
-/** Whether `outer` matches everything that `inner` does. True is certain; an exotic pair may wrongly give false. */
+/**
+ * Whether `outer` matches everything that `inner` does. True is always right; an unusual pair may wrongly give false.
+ */
 export function containsPattern(outer: string, inner: string, single = true): boolean {
   if (outer === inner) return true;
   let row = Array.from({ length: inner.length + 1 }, (_, at) => at === 0);
@@ -68,7 +70,10 @@ export function matchesAwsAction(pattern: string, action: string): boolean {
   return matchesWildcard(pattern.toLowerCase(), action.toLowerCase());
 }
 
-/** The plain patterns, in lower case, that an Azure one stands for: a star between slashes also matches one slash. */
+/**
+ * An Azure pattern as ordinary wildcard patterns in lower case. In Azure a star between two slashes can also match no
+ * segment.
+ */
 export function azureVariants(pattern: string): string[] {
   const lower = pattern.toLowerCase();
   // Azure allows one wildcard in an action, so there is at most one place to collapse.

@@ -6,7 +6,7 @@ const SHAPES: Readonly<Record<PlatformName, RegExp>> = {
   azure: /^(\*|[\w-]+(\.[\w*-]+)+)\/\S+$/,
 };
 
-/** Azure's providers whose operations apply to resources of every type. */
+/** Matches the Azure resource providers whose operations apply to resources of every type. */
 export const ON_ANY_TYPE = /^microsoft\.(authorization|resources|insights)\//;
 
 /** Whether a text has the shape of an action of this cloud, or of a pattern of them. */

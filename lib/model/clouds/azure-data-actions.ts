@@ -1,8 +1,8 @@
 /**
- * Azure's data actions for the services that stacks commonly use, by resource provider.
+ * Azure's data actions for the services that stacks commonly use, as regular expressions by resource provider.
  *
- * A `*` in the text under test is matched as a character, so a wildcard is known only below a path that holds nothing
- * but data actions: a pattern ends in `.+` only there.
+ * `.+` also matches a `*` in the action being tested. So an expression ends in `.+` only where every operation below
+ * that path is a data action.
  */
 const DATA_ACTIONS: Readonly<Record<string, readonly string[]>> = {
   Storage: [
@@ -33,7 +33,7 @@ const KNOWN = new RegExp(
   'i',
 );
 
-/** Whether Azure takes `action` under `dataActions` alone. False says nothing about a service that is not listed. */
+/** Whether `action` is valid only under `dataActions`. For a service that is not listed above, false means unknown. */
 export function isKnownDataAction(action: string): boolean {
   return KNOWN.test(action);
 }

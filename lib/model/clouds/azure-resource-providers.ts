@@ -2,7 +2,9 @@ import { sortedUnique } from '../basics/collections';
 import type { Plan } from '../plan/plan';
 import { notifiedQueues } from '../declarations/wiring';
 
-/** The resource providers that a stack uses, its live part included, since the manager can register none. */
+/**
+ * The resource providers to register for a stack. Those of the live part count, since the manager cannot register any.
+ */
 export function resourceProviders(plan: Plan): string[] {
   const owned = plan.resources.filter((resource) => !resource.existing);
   const identities = plan.profiles.flatMap((profile) => profile.identity ?? []);

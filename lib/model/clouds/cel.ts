@@ -4,7 +4,7 @@ export class CelScanner {
   public code = '';
   private closer: string | undefined;
   private raw = false;
-  /** The last characters of `code`. Slicing that would copy all of it for each string. */
+  /** The last three characters of `code`. Slicing `code` itself would copy all of it for each string literal. */
   private tail = '';
 
   public get state(): 'code' | 'string' | 'raw-string' | 'comment' {

@@ -9,7 +9,7 @@ const WITH_RESOURCE_NAME = new Set(
    pubsublite secretmanager spanner storage`.split(/\s+/),
 );
 
-/** Whether a condition on `resource.name` can ever hold for this permission. */
+/** Whether a condition on `resource.name` can ever be true for this permission. */
 export function hasResourceName(permission: string): boolean {
   return WITH_RESOURCE_NAME.has(permission.split('.')[0]);
 }

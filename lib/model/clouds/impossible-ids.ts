@@ -1,9 +1,9 @@
-// Tells the ARNs, GCP names and ARM ids that no resource can have. A value that is known only at deployment may be any.
+// Recognizes ARNs, GCP resource names and ARM ids that no resource can have. A placeholder is assumed to be valid.
 import { FRAMEWORK_TOKEN, isCloudValue, mapPlaceholders } from '../plan/deferred';
 import { quote } from '../basics/diagnostics';
 import type { PlatformName } from './platform-name';
 
-/** What people leave for the reader to fill in: `<REGION>`, `{{ bucket }}`, `{account}`, `$ACCOUNT`, `%ACCOUNT%`. */
+/** The blanks that examples leave to be filled in: `<REGION>`, `{{ bucket }}`, `{account}`, `$ACCOUNT`, `%ACCOUNT%`. */
 const FILL_IN =
   /<[\w .-]{2,}>|(?<!\$)\{\{[^{}]+\}\}|(?<!\$)\{[A-Za-z][\w-]+\}|\$(?!(?:LATEST|DEFAULT)\b)[A-Z]\w+|%[A-Z_]{3,}%/g;
 
@@ -12,16 +12,16 @@ export function fillInsOf(text: string): string[] {
   return text.match(FILL_IN) ?? [];
 }
 
-/** A value of the cloud's or a policy variable, which fills a part of one field. */
+/** Marks a value that the cloud supplies, or a policy variable. Neither can reach beyond its own field. */
 const SOME = '\u0001';
-/** A value of the user's, which may hold colons and slashes too. */
+/** Marks a user's token, which may contain colons and slashes, and so span several fields. */
 const ANY = '\u0002';
 
 function masked(id: string): string {
   return mapPlaceholders(id.replace(FRAMEWORK_TOKEN, ANY), (name) => (isCloudValue(name) ? SOME : ANY));
 }
 
-/** A text of the right characters, some of which a wildcard or an unknown value stands for. */
+/** Whether a field has a wildcard or an unknown value, and otherwise only valid `characters`. */
 function isPattern(field: string, characters: RegExp): boolean {
   const known = [...field].filter((char) => !`*?${SOME}${ANY}`.includes(char));
   return known.length < field.length && known.every((char) => characters.test(char));
@@ -32,7 +32,7 @@ const ARN_FIELDS: readonly (readonly [name: string, whole: RegExp, characters: R
   ['partition', /^aws(-[a-z]+)*$/, /[a-z-]/],
   ['service', /^[a-z0-9][a-z0-9.-]*$/, /[a-z0-9.-]/],
   ['region', /^([a-z]+(-[a-z]+)+-\d+|([a-z]+-)*global|)$/, /[a-z0-9-]/],
-  // What AWS itself owns has a word there, such as `aws`, `aws-managed` or `cloudfront`.
+  // A resource that AWS owns has a word as its account, such as `aws`, `aws-managed` or `cloudfront`.
   ['account', /^(\d{12}|(?!.*account|x+$)[a-z][a-z0-9.-]*|)$/, /[a-z0-9-]/],
 ];
 
@@ -49,19 +49,19 @@ function arnFault(arn: string): string | undefined {
   for (const [at, [name, whole, characters]] of ARN_FIELDS.entries()) {
     const field = fields[at];
     if (field === undefined || field.includes(ANY)) return undefined;
-    if (!whole.test(field) && !isPattern(field, characters)) return `${shown(field)} is no ${name}`;
+    if (!whole.test(field) && !isPattern(field, characters)) return `${shown(field)} is not a valid ${name}`;
   }
   const [, service, region, account, ...rest] = fields;
   const resource = rest.join(':');
   const isSet = (field: string): boolean => !/^\**$/.test(field);
-  if (service === 'iam' && isSet(region)) return 'the ARNs of IAM have no region';
+  if (service === 'iam' && isSet(region)) return 'an IAM ARN has no region';
   if (service === 's3' && (isSet(region) || isSet(account))) {
     return S3_REGIONAL.test(resource || '*') ? undefined : "a bucket's ARN has neither a region nor an account";
   }
   const name = { s3: resource.split('/')[0], iam: resource.split('/').at(-1) }[service];
   const checked = name ?? (PLAIN_NAMES.test(service) ? resource.replace('$LATEST', '') : '');
   const illegal = fillInsOf(checked)[0] ?? /\$\{[^}]*\}|\s/.exec(checked)?.[0];
-  return illegal && `no name in ${service} holds ${quote(illegal)}`;
+  return illegal && `a name in ${service} cannot contain ${quote(illegal)}`;
 }
 
 function shown(field: string): string {
@@ -71,20 +71,22 @@ function shown(field: string): string {
 function gcpNameFault(id: string): string | undefined {
   const text = masked(id);
   const illegal = /[<>{}$]/.exec(text)?.[0];
-  if (illegal) return `no name holds ${quote(fillInsOf(text)[0] ?? illegal)}`;
+  if (illegal) return `a name cannot contain ${quote(fillInsOf(text)[0] ?? illegal)}`;
   const [, kind, name] = /^projects\/(?:_\/(bucket)s\/)?([^/]+)/.exec(text) ?? [];
-  return /[A-Z]/.test(name ?? '') ? `${shown(name)} has a capital, which no ${kind ?? 'project'} has` : undefined;
+  return /[A-Z]/.test(name ?? '')
+    ? `${shown(name)} has a capital letter, which a ${kind ?? 'project'} name cannot have`
+    : undefined;
 }
 
 function armIdFault(id: string): string | undefined {
   const text = masked(id);
   // The containers that Azure makes are named `$web`, `$logs` and so on.
   const illegal = /[<>{}]|\$[A-Z]/.exec(text)?.[0];
-  if (illegal) return `no name holds ${quote(fillInsOf(text)[0] ?? illegal)}`;
+  if (illegal) return `a name cannot contain ${quote(fillInsOf(text)[0] ?? illegal)}`;
   const subscription = /^\/subscriptions\/([\w-]+)(\/|$)/i.exec(text)?.[1];
   if (subscription === undefined || /^[0-9a-f]{8}(-?[0-9a-f]{4}){3}-?[0-9a-f]{12}$/i.test(subscription))
     return undefined;
-  return `${quote(subscription)} is no subscription's id`;
+  return `${quote(subscription)} is not a subscription id`;
 }
 
 /** Why no resource can have this id, or on AWS match this pattern. Undefined if one can. */

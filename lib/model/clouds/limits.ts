@@ -1,17 +1,19 @@
 import { quote, type Problem } from '../basics/diagnostics';
 import type { PlatformName } from './platform-name';
 
-/** A limit of a cloud's that a stack can break. */
+/** A cloud's limit or quota that a stack can exceed. */
 export interface Limit {
   readonly platform: PlatformName;
   readonly value: number;
-  /** What is counted, to follow a number. */
+  /** What is counted, worded to follow a number. */
   readonly unit: string;
   /** The most that the cloud raises it to on request. Absent for a fixed limit. */
   readonly raisableTo?: number;
-  /** The plan shows how much of it is in use. */
+  /** Whether the Plan records how much of the limit is in use. */
   readonly shown?: boolean;
-  /** Going beyond it is only a warning: it counts resources and not grants, and is often raised already. */
+  /**
+   * Exceeding the limit is only a warning, since it counts resources and not grants, and has often been raised already.
+   */
   readonly advisory?: boolean;
   readonly remedy: string;
 }
@@ -38,28 +40,28 @@ const TABLE = {
   'gcp-permissions-per-role': { platform: 'gcp', value: 3_000, unit: 'permissions in a custom role', remedy: 'Split the entry into smaller ones.' },
   'gcp-role-size': { platform: 'gcp', value: 64_000, unit: 'bytes in a custom role', remedy: 'Split the entry into smaller ones.' },
   'gcp-service-accounts-per-project': { platform: 'gcp', value: 100, raisableTo: Infinity, unit: 'service accounts in a project', shown: true, remedy: 'Let functions share a profile.' },
-  'gcp-databases-per-project': { platform: 'gcp', value: 100, raisableTo: Infinity, unit: 'Firestore databases in a project', advisory: true, remedy: 'Put some in a stack in another project.' },
+  'gcp-databases-per-project': { platform: 'gcp', value: 100, raisableTo: Infinity, unit: 'Firestore databases in a project', advisory: true, remedy: 'Move some databases to a stack in another project.' },
   'gcp-principals-per-policy': { platform: 'gcp', value: 1_500, unit: 'principals in the bindings of one policy', shown: true, remedy: 'Use fewer profiles or sets, or give profiles to groups.' },
   'gcp-groups-per-policy': { platform: 'gcp', value: 250, unit: 'groups and domains in one policy', remedy: 'Nest the groups.' },
   'gcp-bindings-per-role-and-member': { platform: 'gcp', value: 20, unit: 'bindings of one role to one member in one policy', shown: true, remedy: WIDEN },
   'gcp-condition-operators': { platform: 'gcp', value: 12, unit: 'logical operators in a condition', remedy: 'Split the entry into several, each with a part of the condition.' },
   'gcp-condition-title-length': { platform: 'gcp', value: 100, unit: 'characters in the title of a condition', remedy: SHORTEN },
   'gcp-condition-description-length': { platform: 'gcp', value: 256, unit: 'characters in the description of a condition', remedy: SHORTEN },
-  'gcp-oidc-subject-length': { platform: 'gcp', value: 127, unit: 'bytes in an OIDC subject', remedy: 'Have the issuer make a shorter subject.' },
+  'gcp-oidc-subject-length': { platform: 'gcp', value: 127, unit: 'bytes in an OIDC subject', remedy: 'Configure the issuer to use a shorter subject.' },
   'azure-roles-per-tenant': { platform: 'azure', value: 5_000, unit: 'custom roles in a tenant', shown: true, remedy: 'Share sets between profiles.' },
   'azure-assignable-scopes': { platform: 'azure', value: 2_000, unit: 'assignable scopes of a role', remedy: SPLIT },
   'azure-assignments-per-subscription': { platform: 'azure', value: 5_000, unit: 'role assignments in a subscription', shown: true, remedy: WIDEN },
-  'azure-storage-accounts-per-region': { platform: 'azure', value: 250, raisableTo: 500, unit: 'storage accounts in a region of a subscription', advisory: true, remedy: 'Each storage and each kv is an account. Put some in a stack in another region or subscription.' },
+  'azure-storage-accounts-per-region': { platform: 'azure', value: 250, raisableTo: 500, unit: 'storage accounts in a region of a subscription', advisory: true, remedy: 'Each "storage" and each "kv" resource is a storage account. Move some to a stack in another region or subscription.' },
   'azure-condition-size': { platform: 'azure', value: 8_192, unit: 'bytes in a condition', remedy: WIDEN },
   'azure-federated-credentials-per-identity': { platform: 'azure', value: 20, unit: 'federated credentials on an identity', remedy: 'Give the profile to fewer OIDC subjects.' },
 } satisfies Record<string, Limit>;
 
 export type LimitName = keyof typeof TABLE;
 
-/** Every limit that synthesis checks. Names are fitted to their own limits, and so cannot break them. */
+/** Every limit that synthesis checks. Limits on names are absent, since names are shortened to fit. */
 export const LIMITS: Readonly<Record<LimitName, Limit>> = TABLE;
 
-/** The most that a cloud takes of texts that only describe. Longer ones are cut. */
+/** The longest titles and descriptions that the clouds accept. Longer ones are truncated. */
 export const TEXT_LIMITS = {
   gcpRoleTitleBytes: 100,
   gcpRoleDescriptionBytes: 300,
@@ -67,11 +69,11 @@ export const TEXT_LIMITS = {
   azureRoleDescriptionCharacters: 2_048,
 } as const;
 
-/** What the library itself reads of a stack, on any cloud. */
+/** The library's own limits on its input, on any cloud. */
 export const INPUT_LIMITS = {
-  /** Characters in one condition of GCP or Azure, which is far more than either takes. */
+  /** Characters in one GCP or Azure condition. This is far more than either cloud accepts. */
   conditionLength: 32_768,
-  /** Groups in a chain, each holding the next. */
+  /** Levels of groups nested in groups. */
   groupDepth: 1_000,
 } as const;
 

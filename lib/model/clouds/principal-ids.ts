@@ -11,7 +11,7 @@ export function isPrincipalId(text: string): boolean {
   return FORMS.some((form) => form.test(text));
 }
 
-/** The name of a subject that signs in with a token, where no member stands for it. */
+/** The name by which answers refer to an OIDC subject that is not a declared member. */
 export function oidcName({ issuer, subject }: { readonly issuer: string; readonly subject: string }): string {
   return `${issuer}#${subject}`;
 }

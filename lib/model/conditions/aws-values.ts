@@ -1,4 +1,5 @@
-// Source: "IAM JSON policy elements: Condition operators". IAM stores most values that do not fit, and never matches them.
+// Checks the values of IAM conditions. IAM accepts most values of the wrong type, and they then never match. Source:
+// "IAM JSON policy elements: Condition operators".
 import { baseOperator } from '../clouds/aws-operators';
 import { isDeferred } from '../plan/deferred';
 import { quote, type Problem } from '../basics/diagnostics';
@@ -42,7 +43,7 @@ export function awsValueProblem(operator: string, key: string, value: AwsConditi
   const family = FAMILIES.find(([operators]) => operators.test(base));
   if (family) return family[2](text) ? undefined : problem(`which ${base} cannot read`, `Give ${family[1]}.`);
   if (/^aws:(Vpc)?SourceIp$/i.test(key) && text.includes('/')) {
-    return problem(`a range that ${base} compares as text`, 'Use IpAddress or NotIpAddress.');
+    return problem(`an address range that ${base} would compare as a string`, 'Use IpAddress or NotIpAddress.');
   }
   return undefined;
 }

@@ -34,7 +34,7 @@ function attributeFault(operand: Operand): Fault | undefined {
   if (!('attribute' in operand) || /^@(environment|principal|request|resource)\[./.test(operand.attribute))
     return undefined;
   return [
-    `reads ${quote(operand.attribute)}, which is no attribute`,
+    `reads ${quote(operand.attribute)}, which is not an attribute`,
     'Use @Resource, @Request, @Principal or @Environment.',
   ];
 }
@@ -45,7 +45,10 @@ function comparisonFault(operator: string, operands: readonly Operand[]): Fault 
   if (!known) return [`has the operator ${quote(base)}, which does not exist`, suggest(base, OPERATORS)];
   const lists = operands.map((operand) => ('values' in operand ? operand.values : []));
   if (base === operator && lists.some((values) => values.length > 1)) {
-    return [`gives ${known} several values`, `Write ForAnyOfAnyValues:${known}, or another of the cross products.`];
+    return [
+      `gives several values to ${known}, which takes one`,
+      `Write ForAnyOfAnyValues:${known}, or use another cross-product operator.`,
+    ];
   }
   const family = FAMILIES.find(([start]) => base.startsWith(start));
   const misfit = family && lists.flat().find((value) => !isDeferred(value) && !family[2](value));
@@ -70,7 +73,7 @@ export function azureConditionProblem(condition: string): Problem | undefined {
     ? faultIn(expression)
     : [
         "is not in Azure's condition language",
-        "Write tests such as @Resource[NAME] StringEquals 'text', with single quotes, and with parentheses wherever AND meets OR.",
+        "Write tests such as @Resource[NAME] StringEquals 'text', with single quotes, and with parentheses wherever AND and OR are mixed.",
       ];
   return (
     fault && { code: 'invalid-condition', message: `the condition ${quote(condition)} ${fault[0]}`, fix: fault[1] }

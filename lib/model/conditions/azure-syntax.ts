@@ -9,8 +9,8 @@ export type Expression =
   | { readonly kind: 'actionmatches' | 'suboperationmatches' | 'exists'; readonly operand: Operand }
   | { readonly kind: 'compare'; readonly left: Operand; readonly operator: string; readonly right: Operand };
 
-/** Well above what Azure's 8 KB holds in any real condition. */
-const MOST_DEPTH = 100;
+/** The deepest nesting that is parsed. No real condition within Azure's 8 KB comes close. */
+const MAX_NESTING = 100;
 const WORD = /\s*('[^']*'|@[A-Za-z]+\[[^\]]*\]|&&|\|\||[(){},!]|[^\s'@&|(){},!]+)/y;
 
 const JOINS = new Map<string, 'and' | 'or'>([
@@ -30,7 +30,9 @@ class Parser {
     return this.at === this.words.length ? expression : undefined;
   }
 
-  /** Azure refuses AND beside OR without parentheses, so one of them ends the list. */
+  /**
+   * Parses parts joined by AND, or by OR. Azure refuses a mix without parentheses, so the other operator ends the list.
+   */
   private joined(depth: number): Expression | undefined {
     const parts = [this.single(depth)];
     const kind = JOINS.get(this.peek());
@@ -43,7 +45,7 @@ class Parser {
   }
 
   private single(depth: number): Expression | undefined {
-    if (depth > MOST_DEPTH) return undefined;
+    if (depth > MAX_NESTING) return undefined;
     if (this.take('!') || this.take('not')) {
       const part = this.single(depth + 1);
       return part && { kind: 'not', part };

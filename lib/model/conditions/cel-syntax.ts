@@ -1,4 +1,4 @@
-// The CEL library, which is loaded only for a condition that is more than a test of a name.
+// Parses and evaluates CEL. The library is loaded on first use, since simple tests of a name do not need it.
 import type { ASTNode, Environment } from '@marcbachmann/cel-js' with { 'resolution-mode': 'import' };
 import { libraries } from '../on-demand';
 
@@ -26,7 +26,7 @@ function cel(): Environment {
   return environment;
 }
 
-/** IAM's `extract`: what stands in a text where its template has `{name}`. */
+/** IAM's `extract` function: the part of `text` at the position of `{name}` in `template`. */
 function extract(text: string, template: string): string {
   const [before, after = ''] = template.split(/\{[\w-]+\}/);
   const start = text.indexOf(before);
@@ -35,7 +35,7 @@ function extract(text: string, template: string): string {
   return end < 0 ? '' : text.slice(start + before.length, end);
 }
 
-/** Undefined if the text is not CEL, as where a placeholder stands outside a string. */
+/** Undefined if the expression is not valid CEL, as when it has a placeholder outside a string. */
 export function parseCel(expression: string): CelNode | undefined {
   try {
     return cel().parse(expression).ast;
@@ -68,13 +68,13 @@ export function evaluatorOf(node: CelNode): (variables: object) => boolean | und
   };
 }
 
-/** The nodes directly below one. */
+/** The direct children of a node. */
 export function childrenOf(node: CelNode): CelNode[] {
   if (node.op === 'value') return [];
   return [node.args as unknown].flat(3).filter((arg): arg is CelNode => typeof arg === 'object');
 }
 
-/** `resource.name`, for a node that only selects fields. */
+/** The dotted path, such as `resource.name`, of a node that only selects fields. Undefined for any other node. */
 export function pathOf(node: CelNode): string | undefined {
   if (node.op === 'id') return node.args;
   const parent = node.op === '.' ? pathOf(node.args[0]) : undefined;

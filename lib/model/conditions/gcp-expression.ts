@@ -1,4 +1,4 @@
-// What IAM takes of CEL. Source: "Attribute reference for IAM Conditions".
+// Checks a condition against the subset of CEL that IAM supports. Source: "Attribute reference for IAM Conditions".
 import { FRAMEWORK_TOKEN, mapPlaceholders } from '../plan/deferred';
 import { quote, type Problem } from '../basics/diagnostics';
 import { suggest } from '../basics/suggest';
@@ -11,18 +11,20 @@ const UNKNOWN = '__deferred__';
 const ATTRIBUTES = `resource.name resource.service resource.type request.auth.access_levels request.host request.path
   request.time destination.ip destination.port`.split(/\s+/);
 
-/** What functions are called on, and the claims of a caller, of which Google publishes no list. */
+/** Other valid names: the objects that functions are called on, and a caller's claims, which Google does not list. */
 const OTHER_NAMES = new RegExp(`^((api|compute|resource)$|request\\.auth\\.|${UNKNOWN})`);
 
 const OF_A_TIME = /^get(Date|DayOf(Month|Week|Year)|FullYear|Hours|Milliseconds|Minutes|Month|Seconds)$/;
 const MACROS = ['all', 'exists', 'exists_one', 'filter', 'map'];
 
-/** The reference's functions, and CEL's own but for `contains` and `matches`, which IAM does not declare. */
+/** The functions in Google's reference, and CEL's standard ones except `contains` and `matches`, which IAM lacks. */
 const FUNCTIONS = `startsWith endsWith extract getAttribute hasOnly hasTagKey hasTagKeyId matchTag matchTagId
   isForwardingRuleCreationOperation matchLoadBalancingSchemes date duration timestamp
   bool bytes double dyn has int size string type uint`.split(/\s+/);
 
-/** The functions that read their text, each with what it wants. A text that they cannot read never grants. */
+/**
+ * The functions that parse a string argument, and the format of each. With any other string the binding never grants.
+ */
 const READ_TEXT: readonly (readonly [name: RegExp, wanted: string, fits: (text: string) => boolean])[] = [
   [
     /^timestamp$/,
@@ -39,13 +41,13 @@ type Fault = readonly [why: string, fix: string];
 
 function callFault(name: string, [first]: readonly CelNode[]): Fault | undefined {
   if (!FUNCTIONS.includes(name) && !MACROS.includes(name) && !OF_A_TIME.test(name)) {
-    const advice = "Test a text with startsWith, endsWith, == or extract, as in extract('/public/{rest}') != ''.";
+    const advice = "Test a string with startsWith, endsWith, == or extract, as in extract('/public/{rest}') != ''.";
     return [`calls ${quote(name)}, which IAM's CEL does not have`, suggest(name, FUNCTIONS, advice)];
   }
   const text = stringOf(first);
   const reader = READ_TEXT.find(([names]) => names.test(name));
   if (!reader || text === undefined || text.includes(UNKNOWN) || reader[2](text)) return undefined;
-  return [`gives ${name} the text ${quote(text)}, which it cannot read`, `Give ${reader[1]}.`];
+  return [`passes ${quote(text)} to ${name}, which cannot parse it`, `Give ${reader[1]}.`];
 }
 
 /** `locals` are the variables of the macros around the node. */
@@ -53,7 +55,10 @@ function faultIn(node: CelNode, locals: readonly string[]): Fault | undefined {
   const path = pathOf(node);
   if (path !== undefined) {
     if (ATTRIBUTES.includes(path) || OTHER_NAMES.test(path) || locals.includes(path.split('.')[0])) return undefined;
-    return [`reads ${quote(path)}, which is no attribute of a role binding's condition`, suggest(path, ATTRIBUTES)];
+    return [
+      `reads ${quote(path)}, which is not an attribute that a role binding's condition can use`,
+      suggest(path, ATTRIBUTES),
+    ];
   }
   const children = childrenOf(node);
   let inner = locals;
@@ -64,7 +69,7 @@ function faultIn(node: CelNode, locals: readonly string[]): Fault | undefined {
     if (MACROS.includes(node.args[0]) && operands[0]?.op === 'id') inner = [...locals, operands[0].args];
   } else if (/^[<>=!]=?$/.test(node.op) && children.some((one) => pathOf(one) === 'request.time')) {
     const text = children.map(stringOf).find((one) => one !== undefined);
-    if (text !== undefined) return ['compares request.time with a text', `Write timestamp(${quote(text)}).`];
+    if (text !== undefined) return ['compares request.time with a string', `Write timestamp(${quote(text)}).`];
   }
   return children.reduce<Fault | undefined>((found, child) => found ?? faultIn(child, inner), undefined);
 }
@@ -72,10 +77,13 @@ function faultIn(node: CelNode, locals: readonly string[]): Fault | undefined {
 function expressionFault(expression: string): Fault | undefined {
   const text = mapPlaceholders(expression.replace(FRAMEWORK_TOKEN, UNKNOWN), () => UNKNOWN);
   const root = parseCel(text);
-  if (!root) return [`is not CEL: ${celSyntaxError(text)}`, 'Mend the expression.'];
+  if (!root) return [`is not CEL: ${celSyntaxError(text)}`, 'Correct the syntax of the expression.'];
   // An attribute alone, or a whole test that was put in quotes.
   if (/\b(resource|request)\./.test(stringOf(root) ?? '') || ATTRIBUTES.includes(pathOf(root) ?? '')) {
-    return ['is a value, and neither true nor false', 'Compare an attribute with a value, without quotes around both.'];
+    return [
+      'is a value and not a test, so it is neither true nor false',
+      'Compare an attribute with a value, and do not put the whole test in quotes.',
+    ];
   }
   return faultIn(root, []);
 }

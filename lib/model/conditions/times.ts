@@ -1,4 +1,4 @@
-/** Whether a text in the form of ISO 8601 names a day and a time that exist. JavaScript takes 31 April for 1 May. */
+/** Whether an ISO 8601 string names a date and time that exist. `Date.parse` alone accepts 31 April as 1 May. */
 export function isCalendarTime(text: string): boolean {
   const day = /^\d{4}-\d\d-(\d\d)/.exec(text);
   return !Number.isNaN(Date.parse(text)) && (!day || new Date(day[0]).getUTCDate() === Number(day[1]));

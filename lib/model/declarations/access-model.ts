@@ -2,73 +2,96 @@
 export interface OidcSubject {
   /** The `iss` claim, such as `https://token.actions.githubusercontent.com`. */
   readonly issuer: string;
-  /** The whole `sub` claim, such as `repo:acme/shop:ref:refs/heads/main`. Wildcards are refused. */
+  /** The exact `sub` claim, such as `repo:acme/shop:ref:refs/heads/main`. Wildcards are not allowed. */
   readonly subject: string;
-  /** The `aud` claim. @default - the one that each cloud's own sign-in tools ask for */
+  /** The `aud` claim. @default - the audience that each cloud's own sign-in tools request */
   readonly audience?: string;
   /**
-   * On AWS, also create the IAM provider for the issuer. An account can hold only one for each issuer.
+   * On AWS, whether to also create the IAM OIDC provider for the issuer.
+   *
+   * An account can have only one provider for each issuer, so leave this off if the account already has it.
    *
    * @default false
    */
   readonly createAwsProvider?: boolean;
 }
 
-/** A person, a group or an outside identity that holds profiles. */
+/** A person, a team or a workload outside the stack that is given profiles. */
 export interface Member {
-  /** The profiles that it holds. */
+  /** The names of the profiles that the member is given. */
   readonly profiles: string[];
-  /** The ARN of a user, a role, a group or an account's root; or `*` for anyone. @default - not on AWS */
+  /**
+   * The ARN of an IAM user, role or group, or of an account's root. `*` means anyone.
+   *
+   * @default - the member has no AWS principal
+   */
   readonly aws?: string;
-  /** Such as `user:ada@example.com`, `group:...`, `serviceAccount:...` or `allUsers`. @default - not on Google Cloud */
+  /**
+   * The Google Cloud principal, such as `user:ada@example.com`, `group:...`, `serviceAccount:...` or `allUsers`.
+   *
+   * @default - the member has no Google Cloud principal
+   */
   readonly gcp?: string;
-  /** `user:`, `group:` or `servicePrincipal:`, and an object id. @default - not on Azure */
+  /**
+   * The Azure principal: `user:`, `group:` or `servicePrincipal:`, followed by an object id.
+   *
+   * @default - the member has no Azure principal
+   */
   readonly azure?: string;
-  /** A subject that may act as the profiles' identities, on every cloud. @default - none */
+  /** An OIDC subject that may sign in as the identities of the profiles, on every cloud. @default - none */
   readonly oidc?: OidcSubject;
-  /** Accepts that the member is everyone. Without it `*`, `allUsers` and the like are errors. @default false */
+  /**
+   * Confirms that the member is meant to be everyone. Without it, `*`, `allUsers` and `allAuthenticatedUsers` are
+   * errors.
+   *
+   * @default false
+   */
   readonly allowPublic?: boolean;
 }
 
-/** Access that must never exist. A stack that has it does not synthesize. */
+/** Access that must never exist. Synthesis fails if it does. Give either `never` or `only`. */
 export interface Guardrail {
-  /** A name for messages. */
+  /** The guardrail's name, which messages show. */
   readonly id: string;
-  /** Why it is there. @default - none */
+  /** Why the guardrail exists. @default - none */
   readonly description?: string;
-  /** Access that the profiles and members in it must not have. @default - `only` is given */
+  /** Access that the listed profiles and members must not have. @default - `only` is given */
   readonly never?: ForbiddenAccess;
-  /** Access that nobody else must have, whether in the app or outside it. @default - `never` is given */
+  /**
+   * Access that only the listed identities may have. Nobody else may, inside the app or outside it.
+   *
+   * @default - `never` is given
+   */
   readonly only?: ExclusiveAccess;
-  /** Also forbid getting there through other identities, as by invoking a function that has it. @default false */
+  /** Also forbid getting the access through another identity, as by invoking a function that has it. @default false */
   readonly indirect?: boolean;
 }
 
-/** Each of these profiles doing each of these verbs on each of these resources. */
+/** Forbids each of these profiles to do any of these verbs on any of these resources. */
 export interface ForbiddenAccess {
-  /** Profiles or members; `*` is all of them. */
+  /** The names of profiles or members. `*` means all of them. */
   readonly profiles: string[];
-  /** Verbs, or a cloud's own actions; `*` is every verb. */
+  /** Verbs such as `read`, or a cloud's own actions such as `s3:GetObject`. `*` means every verb. */
   readonly verbs: string[];
-  /** Resources or groups; `*` is all of them. */
+  /** The names of resources or groups. `*` means every resource. */
   readonly resources: string[];
 }
 
-/** Who alone may do any of these verbs on any of these resources. */
+/** Forbids everyone except these profiles to do any of these verbs on any of these resources. */
 export interface ExclusiveAccess {
   /** Profiles, members, other identities of the app, or principals from outside. An empty list allows nobody. */
   readonly profiles: string[];
-  /** Verbs, or a cloud's own actions; `*` is every verb. */
+  /** Verbs such as `read`, or a cloud's own actions such as `s3:GetObject`. `*` means every verb. */
   readonly verbs: string[];
-  /** Resources or groups; `*` is all of them. */
+  /** The names of resources or groups. `*` means every resource. */
   readonly resources: string[];
 }
 
-/** Accepts a finding or a warning. Each of `profile`, `resource` and `set` that is given narrows it. */
+/** Accepts a finding or a warning, with a reason. `profile`, `resource` and `set` each narrow what it accepts. */
 export interface Acknowledgement {
   /** The id of the finding or the code of the warning. */
   readonly id: string;
-  /** Why it is acceptable. Reports show it. */
+  /** Why the finding is acceptable. Reports show this reason. */
   readonly reason: string;
   /** Only for this profile or member. @default - any */
   readonly profile?: string;
@@ -78,28 +101,36 @@ export interface Acknowledgement {
   readonly set?: string;
 }
 
-/** The vendor's side on AWS. Both values may be CloudFormation parameters. */
+/** The vendor's principal that manages a stack on AWS. Both values may be CloudFormation parameters. */
 export interface AwsManager {
-  /** The role, in the managing account, that may assume the management role. */
+  /** The ARN of the role in the vendor's account that may assume the stack's management role. */
   readonly roleArn: string;
-  /** A value that the vendor chooses for this customer alone, so that no other customer can pose as this one. */
+  /**
+   * The `sts:ExternalId`: a value that the vendor chooses for this customer alone, so that no other can pose as them.
+   */
   readonly externalId: string;
 }
 
-/** The vendor's side on Google Cloud. */
+/** The vendor's principal that manages a stack on Google Cloud. */
 export interface GcpManager {
-  /** The email of the service account that may impersonate the management account. */
+  /** The email of the vendor's service account, which may impersonate the stack's management service account. */
   readonly serviceAccount: string;
 }
 
-/** The vendor's side on Azure: `tenantId` and `principalId` for Lighthouse, or else `oidc`. */
+/**
+ * The vendor's principal that manages a stack on Azure.
+ *
+ * Give `tenantId` and `principalId` to use Azure Lighthouse, or give `oidc` to use a federated identity.
+ */
 export interface AzureManager {
-  /** The managing tenant, which must differ from the customer's. @default - `oidc` is given */
+  /** The id of the vendor's tenant, which must differ from the customer's. @default - `oidc` is given */
   readonly tenantId?: string;
   /** The object id of the manager in that tenant. @default - `oidc` is given */
   readonly principalId?: string;
   /**
-   * A subject that may act as a managed identity in the customer's subscription, which holds exact custom roles.
+   * An OIDC subject that may sign in as a managed identity in the customer's subscription.
+   *
+   * That identity gets custom roles with exactly the declared permissions. Lighthouse can delegate only built-in roles.
    *
    * @default - Lighthouse is used
    */
@@ -120,14 +151,18 @@ export interface AwsPlatformProps {
 export interface GcpPlatformProps {
   /** The project's id. */
   readonly project: string;
-  /** Such as `europe-west1`. */
+  /** The region, such as `europe-west1`. */
   readonly region: string;
-  /** The project's number, which names secrets and identity pools. @default - Terraform looks it up when needed */
+  /**
+   * The project's number, which is part of the names of secrets and identity pools.
+   *
+   * @default - Terraform looks it up when needed
+   */
   readonly projectNumber?: string;
   /**
-   * Up to eight lower-case letters or digits that give custom roles and identity pools fresh ids.
+   * A suffix for the ids of custom roles and identity pools: up to eight lower-case letters or digits.
    *
-   * Google keeps the id of a deleted role blocked for weeks, so a stack that is made again may need this.
+   * Google blocks the id of a deleted role for weeks, so a stack that is deleted and created again may need new ids.
    *
    * @default - none
    */
@@ -138,9 +173,9 @@ export interface GcpPlatformProps {
 
 /** Options for Azure. */
 export interface AzurePlatformProps {
-  /** The subscription in which the stack gets a resource group of its own. */
+  /** The id of the subscription. The stack creates its own resource group in it. */
   readonly subscriptionId: string;
-  /** Such as `westeurope`. */
+  /** The location, such as `westeurope`. */
   readonly location: string;
   /** Who manages the stack from another tenant. @default - nobody */
   readonly manager?: AzureManager;
@@ -156,10 +191,10 @@ export type LifecycleName = 'frozen' | 'live' | 'live-on-setup';
 
 export type PartName = 'all' | 'setup' | 'live';
 
-/** The profile that the manager holds. */
+/** The name of the manager's profile. */
 export const MANAGEMENT_PROFILE = 'management';
 
-/** In the management profile's list, stands for the sets that would be derived if it were absent. */
+/** In a declared management profile, stands for the sets that the library derives when none is declared. */
 export const DERIVED_SETS = '@derived';
 
 /** The scope that covers the whole stack. */

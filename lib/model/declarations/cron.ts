@@ -9,7 +9,7 @@ interface Field {
   readonly noun: string;
   readonly min: number;
   readonly max: number;
-  /** They stand for the numbers from `min` on. */
+  /** Names for the numbers, in order, starting at `min`. */
   readonly names?: readonly string[];
 }
 
@@ -44,7 +44,7 @@ function valuesOf(field: string, at: number): number[] {
   return [...new Set(at === 4 ? values.map((day) => day % 7) : values)].sort((a, b) => a - b);
 }
 
-/** Why a text is no schedule, as a sentence. */
+/** Why a cron expression is invalid, in full sentences. Undefined if it is valid. */
 export function cronFault(cron: string): string | undefined {
   const fields = fieldsOf(cron);
   if (fields.length !== FIELDS.length) {
@@ -53,14 +53,14 @@ export function cronFault(cron: string): string | undefined {
   for (const [at, field] of FIELDS.entries()) {
     const wrong = fields[at].split(',').find((item) => valuesOfItem(item, field).length === 0);
     if (wrong === undefined) continue;
-    return `${quote(wrong)} is no ${field.noun}. Give "*", a number from ${field.min} to ${field.max}, a rising range, a step or a list.`;
+    return `${quote(wrong)} is not a valid ${field.noun}. Give "*", a number from ${field.min} to ${field.max}, a range from low to high, a step or a list.`;
   }
   const longest = Math.max(...valuesOf(fields[3], 3).map((month) => MONTH_LENGTHS[month - 1]));
   const isNever = fields[4] === '*' && valuesOf(fields[2], 2)[0] > longest;
-  return isNever ? 'None of its months has such a day, so it would never run.' : undefined;
+  return isNever ? 'None of the months in the schedule has that day, so it would never run.' : undefined;
 }
 
-/** A valid schedule in the part of the syntax that all schedulers share: no names, no 7, and steps only of `*`. */
+/** Rewrites a valid schedule in the syntax that all schedulers share: no names, no day 7, and steps only after `*`. */
 export function plainCron(cron: string): string {
   const plain = fieldsOf(cron).map((field, at) =>
     field === '*' || (at < 2 && /^(\*\/\d+|\d+-\d+)$/.test(field)) ? field : valuesOf(field, at).join(),
@@ -68,13 +68,17 @@ export function plainCron(cron: string): string {
   return plain.join(' ');
 }
 
-/** Whether a valid schedule names days of the month and days of the week. It then runs on either. */
+/**
+ * Whether a valid schedule restricts both the day of the month and the day of the week. Cron runs when either matches.
+ */
 export function namesBothDays(cron: string): boolean {
   const fields = fieldsOf(cron);
   return fields[2] !== '*' && fields[4] !== '*';
 }
 
-/** EventBridge has a sixth field, counts days of the week from 1, and wants `?` for one of the two kinds of day. */
+/**
+ * A schedule for EventBridge, which has a year field, numbers weekdays from 1, and needs `?` in one of the day fields.
+ */
 export function awsCron(cron: string): string {
   const [minute, hour, day, month, weekday] = plainCron(cron).split(' ');
   const names = weekday.replace(/\d/g, (digit) => DAYS[Number(digit)]);

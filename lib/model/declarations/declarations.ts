@@ -7,12 +7,12 @@ import type { ResourceType } from '../resource-types/resource-type';
 import type { Reference } from './stack-schema';
 import type { Locate } from '../basics/validate';
 
-/** A valid declaration and where it stands. */
+/** A valid declaration, and where it was written. */
 export interface Declared<T> {
   readonly name: string;
   readonly value: T;
   readonly place: Place;
-  /** Finds the places of its parts. */
+  /** Finds where each key inside the declaration was written. */
   readonly locate: Locate;
 }
 
@@ -32,7 +32,7 @@ export interface ScopeDeclaration {
 
 export interface ProfileDeclaration {
   readonly scopes: ScopeDeclaration[];
-  /** Where a file declared it. Code may add to a profile; a second file may not. */
+  /** Where a file declared the profile. Code may add to a profile, but a second file may not. */
   inFile?: Place;
 }
 
@@ -55,7 +55,7 @@ export class Section<T> {
     if (value !== undefined) this.valid.set(name, { name, value, place, locate });
   }
 
-  /** Puts another declaration, or none, in the place of one. */
+  /** Replaces the declaration of `name`, or removes it if `declared` is undefined. */
   public replace(name: string, declared: Declared<T> | undefined): void {
     this.valid.delete(name);
     this.places.delete(name);
@@ -66,7 +66,9 @@ export class Section<T> {
     return this.valid.get(name);
   }
 
-  /** Whether the name is declared, validly or not. A reference to a faulty declaration is no second fault. */
+  /**
+   * Whether the name is declared, even invalidly, so that a reference to an invalid declaration is not a second error.
+   */
   public has(name: string): boolean {
     return this.places.has(name);
   }
@@ -75,7 +77,7 @@ export class Section<T> {
     return [...this.places.keys()].sort();
   }
 
-  /** The valid declarations, by name, so that the order in which they were made never counts. */
+  /** The valid declarations, sorted by name so that the order of declaring never matters. */
   public all(): Declared<T>[] {
     return sortBy(this.valid.values(), ({ name }) => name);
   }
@@ -90,11 +92,11 @@ export function reportDuplicate(reporter: Reporter, what: string, one: Place, ot
   reporter.error({ code: 'duplicate-name', message, fix: 'Rename or remove one of them.' }, second);
 }
 
-/** Everything that was said about one stack, by constructs or by files, validated piece by piece. */
+/** All the declarations of one stack, from constructs and from files, each validated on its own. */
 export class Declarations {
   /** The faults found while reading. */
   public readonly reporter = new Reporter();
-  /** Where the first fragment starts, as the place of what none of them says. */
+  /** The start of the first fragment. Errors about something missing point here. */
   public start?: Place;
   /** `name`, `prefix` and `part`. */
   public readonly settings = new Section<string>('the setting', this.reporter);
@@ -112,7 +114,7 @@ export class Declarations {
   public readonly guardrails = new Section<Guardrail>('guardrail', this.reporter);
   public readonly quotas = new Section<number>('quota', this.reporter);
   public readonly acknowledgements: Acknowledgement[] = [];
-  /** By profile. An empty list only asserts that the profile exists. */
+  /** The trusted services of each profile. An empty list only makes it an error if the profile does not exist. */
   public readonly trustedServices: Declared<string[]>[] = [];
 
   public get part(): PartName {

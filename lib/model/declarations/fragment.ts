@@ -16,7 +16,7 @@ import { below, strict, validate, type Locate, type Path } from '../basics/valid
 export interface Fragment {
   readonly data: unknown;
   readonly locate: Locate;
-  /** For code: turns the framework's tokens in a text into placeholders. */
+  /** Replaces the framework's tokens in a string with placeholders. Absent for a fragment that comes from a file. */
   readonly tokens?: (text: string, path: Path) => string;
 }
 
@@ -29,7 +29,9 @@ const scopes = z.record(
   'Give scopes with their sets, such as { "*": ["storage/data-read"] }.',
 );
 
-/** Validates a fragment and merges it into `into`. Faults go to `into.reporter`. `include` is the file reader's. */
+/**
+ * Validates a fragment and merges it into `into`, whose reporter gets the errors. The file reader handles `include`.
+ */
 export function addFragment(into: Declarations, fragment: Fragment): void {
   into.start ??= fragment.locate([]);
   const data = copyPlainData(
@@ -52,13 +54,15 @@ export function addFragment(into: Declarations, fragment: Fragment): void {
   }
 }
 
-/** A file holds no token. Neither framework has an escape for text that looks like one, and would put a value there. */
+/**
+ * Refuses text in a file that looks like a token. Neither framework can escape it, so it would be replaced by a value.
+ */
 function noTokens({ reporter }: Declarations, { locate }: Fragment): (text: string, path: Path) => string {
   return (text, path) => {
     const found = ANY_FRAMEWORK_TOKEN.exec(text)?.[0];
     if (found === undefined) return text;
-    const message = `${quote(found)} is how the CDK and CDKTF write a token, so it would not stay text`;
-    const fix = 'Remove it, or spell it otherwise. Only an app can pass a token.';
+    const message = `${quote(found)} looks like a CDK or CDKTF token, so synthesis would replace it`;
+    const fix = 'Remove it, or write it differently. Only an app can pass a token.';
     reporter.error({ code: 'unsafe-value', message, fix }, locate([...path]));
     return text;
   };
@@ -110,7 +114,7 @@ class FragmentReader {
   }
 
   public unknownKey(what: string, key: string, known: readonly string[], locate: Locate): void {
-    const message = `${what} has the key ${quote(key)}, which does not exist`;
+    const message = `${what} has the unknown key ${quote(key)}`;
     this.into.reporter.error({ code: 'unknown-key', message, fix: suggest(key, known) }, locate([key], true));
   }
 
@@ -147,7 +151,10 @@ class FragmentReader {
     }
   }
 
-  /** The file reader applies the one that is chosen. Of the others only the outermost keys can be checked. */
+  /**
+   * Checks the top-level keys of an overlay. The file reader has already applied the chosen overlay, which is checked
+   * in full.
+   */
   public environment(name: string, value: unknown, locate: Locate): void {
     const what = `environment ${quote(name)}`;
     const known = schemas.OVERLAID_KEYS;
@@ -169,7 +176,7 @@ class FragmentReader {
     const id = isRecord(value) ? value.id : undefined;
     if (typeof id !== 'string') return undefined;
     const earlier = sets.get(id)?.value;
-    // One set may be written into many profiles, but two files may not both claim it.
+    // The same set may be written inline in many profiles, but only one file may list it under `permissionSets`.
     const claims = !inline && !this.fromCode;
     const repeated = earlier && set ? canonicalJson(earlier.source) === canonicalJson(set.source) : sets.has(id);
     if (!repeated || (claims && listedSets.get(id))) sets.add(id, set, locate);
@@ -228,7 +235,7 @@ class FragmentReader {
     if (!schema) {
       const message = `${what} has the type ${quote(given.type)}, which the library cannot create`;
       const types = [...schemas.resourceSchemas.keys()].sort();
-      const others = 'A resource of any other type needs "existing"; an identity is declared as a profile.';
+      const others = 'For a resource of another type, add "existing". For an identity, declare a profile.';
       const fix = suggest(given.type, types, `It creates ${quoteList(types)}. ${others}`);
       this.into.reporter.error({ code: 'unknown-type', message, fix }, locate(['type']));
       return undefined;

@@ -1,5 +1,8 @@
-// The names that a stack cannot use for a type, or without a warning for a set. These lists never grow: when a later
-// release brings a type or a set whose name a stack has used already, the name keeps that stack's meaning.
+// The built-in types and sets of the first release. A stack cannot give its own type one of these names, and gets a
+// warning if it gives one to a set.
+//
+// These lists must never grow. A stack may already use the name of a later built-in type or set, and must keep its own
+// meaning for that name.
 import { own } from '../basics/collections';
 
 const MANAGED = ['management', 'provision', 'view'];
@@ -25,7 +28,7 @@ export function isReservedSet(id: string): boolean {
   return own(RESERVED, type)?.includes(rest.join('/')) ?? false;
 }
 
-/** Whether a name in a Plan's types means the library's type. One that the Plan does not use is the library's. */
+/** Whether a type name means the built-in type in this Plan. It does unless the stack has its own type of that name. */
 export function meansBuiltIn(types: Readonly<Record<string, { readonly builtIn?: boolean }>>, name: string): boolean {
   const planned = own(types, name);
   return isReservedType(name) || !planned || planned.builtIn === true;

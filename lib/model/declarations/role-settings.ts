@@ -3,7 +3,7 @@ import { defined } from '../basics/collections';
 import type { StackSettings } from '../plan/plan';
 import type { AwsRole } from '../plan/plan-documents';
 
-/** What every role of a stack on AWS is given. A boundary that is given by name is a policy of the stack's account. */
+/** The path and permissions boundary of every AWS role. A boundary given by name is a policy in the stack's account. */
 export function roleSettings({ settings, variables }: StackSettings): Pick<AwsRole, 'path' | 'boundary'> {
   const { rolePath, permissionsBoundary: given } = settings as AwsPlatformProps;
   const isName = given !== undefined && !/^(arn:|⟦)/.test(given);

@@ -32,7 +32,7 @@ const oidc = strict({
   issuer: text(/^https:\/\/[\w.-]+(\/[\w./~%-]*)?$/, 'an https URL without a port or a query'),
   subject: text(/^[^*?]+$/, 'the whole subject, without a wildcard').refine(
     (subject) => !subject.includes('${') && subject === subject.trim(),
-    'A subject cannot hold a variable, or start or end with a space.',
+    'A subject cannot contain a variable, or start or end with a space.',
   ),
   audience: text(/^[^\s*$]+$/, 'the audience, without a space or a wildcard').optional(),
   createAwsProvider: z.boolean().optional(),
@@ -100,7 +100,7 @@ const computeOptions = {
 export type ComputeDeclaration = z.output<z.ZodObject<typeof computeOptions>>;
 
 function resourceSchema(type: BuiltInType): z.ZodType<{ type: string; lifecycle: z.output<typeof lifecycle> }> {
-  // Given all of `z`, the bundler would have to keep all of zod.
+  // Passing `z` itself would stop the bundler from dropping the unused parts of zod.
   const options = type.options({
     array: z.array,
     boolean: z.boolean,
@@ -113,7 +113,7 @@ function resourceSchema(type: BuiltInType): z.ZodType<{ type: string; lifecycle:
   return strict({ ...(type.compute && computeOptions), ...options, type: z.literal(type.name), lifecycle });
 }
 
-/** For each type that can be declared as a resource. Identities are declared as profiles. */
+/** The schema of each type that a stack can create. Identities are not among them: they are declared as profiles. */
 export const resourceSchemas = new Map(
   [...BUILT_IN_TYPES.values()]
     .filter((type) => type.names && type.name !== IDENTITY_TYPE)
@@ -122,7 +122,7 @@ export const resourceSchemas = new Map(
 
 const exact = text(/^[^\s*?]+$/, 'one resource, without a space or a wildcard').refine(
   (value) => !value.includes('${'),
-  'A variable cannot stand here.',
+  'A variable is not allowed here. Write the value itself.',
 );
 
 const reference = strict({
@@ -241,7 +241,9 @@ export const OVERLAID_KEYS = [
   'permissions', 'groups', 'members', 'trustedServices', 'guardrails', 'acknowledgements', 'quotas',
 ];
 
-/** A whole stack file, for editors. Files are checked item by item instead, so that one fault hides no other. */
+/**
+ * The schema of a whole stack file, for editors. The library validates item by item, so that no error hides another.
+ */
 export function stackFileSchema(): z.ZodType {
   return strict({
     ...scalarSchemas,

@@ -37,15 +37,17 @@ export function notifiedQueues(resource: Wired): { readonly queue: string; reado
   }));
 }
 
-/** What a cloud's service uses an identity of the stack for. */
+/** Why a cloud service acts as one of the stack's identities, as when a scheduler invokes a function. */
 export type AgentPurpose = 'trigger' | 'notify' | 'key';
 
-/** The profile whose identity a service acts as for one resource. No declared name can equal it. */
+/**
+ * The name of the generated profile that a cloud service acts as for one resource. No declared name starts with `@`.
+ */
 export function agentName(resource: string, purpose: AgentPurpose): string {
   return `@${resource}+${purpose}`;
 }
 
-/** What a resource's wiring needs an identity for. In every other case the service has a principal of its own. */
+/** The purposes for which a resource needs a generated identity. In other cases the service uses its own principal. */
 export function agentPurposes(resource: Wired, platform: PlatformName): AgentPurpose[] {
   const { encryptionKey, notify = [], triggers = [] } = wiringOf(resource);
   if (platform === 'aws') return schedulesOf(resource).length > 0 ? ['trigger'] : [];
@@ -54,7 +56,9 @@ export function agentPurposes(resource: Wired, platform: PlatformName): AgentPur
   return [...(usesKey ? ['key' as const] : []), ...(notify.length > 0 ? ['notify' as const] : [])];
 }
 
-/** The path that a function gets a POST on, on Google Cloud and Azure. Without a queue it is that of its schedules. */
+/**
+ * The URL path to which Google Cloud and Azure post a function's messages from `queue`, or else its scheduled calls.
+ */
 export function triggerPath(queue?: string): string {
   return queue === undefined ? '/schedule' : `/queues/${queue}`;
 }
@@ -64,13 +68,13 @@ export function cloudRunHost({ variables }: StackSettings, { physicalName }: Pla
   return `${physicalName}-${variables.projectNumber}.${variables.region}.run.app`;
 }
 
-/** The ARN of the group that holds the schedules which run as a role. It has the role's name. */
+/** The ARN of the schedule group for the schedules that run as a role. The group has the role's name. */
 export function scheduleGroupArn({ variables }: StackSettings, roleName: string): string {
   const { awsPartition, awsRegion, awsAccountId } = variables;
   return `arn:${awsPartition}:scheduler:${awsRegion}:${awsAccountId}:schedule-group/${roleName}`;
 }
 
-/** The queues that Lambda polls, of those that the Plan's part connects. A mapping is live if either of its ends is. */
+/** The Lambda event source mappings in the Plan's part. A mapping is live if its function or its queue is live. */
 export function mappingsIn({ resources, part }: Plan): { target: PlannedResource; queue: PlannedResource }[] {
   const queues = new Map(resources.map((resource) => [resource.name, resource]));
   return resources

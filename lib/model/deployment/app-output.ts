@@ -1,7 +1,7 @@
 import type { GuardrailRules } from '../declarations/guardrail-rules';
 import type { HostedPlan } from './deployment';
 
-/** Ends the name of a template that synthesis refused. No tool deploys it, and questions about it are still answered. */
+/** The suffix of a template that failed the checks at synthesis. No tool deploys such a file, but it can be queried. */
 export const REFUSED_SUFFIX = '.refused';
 
 export type TemplateFormat = 'cloudformation' | 'terraform' | 'arm';
@@ -9,7 +9,7 @@ export type TemplateFormat = 'cloudformation' | 'terraform' | 'arm';
 /** What a CDK or CDKTF app has synthesized, or would if it did now. */
 export type AppOutput = {
   readonly plans: HostedPlan[];
-  /** Those of its `Guardrails` constructs. */
+  /** The rules of the app's `Guardrails` constructs. */
   readonly rules: GuardrailRules[];
 } & (
   | {

@@ -1,4 +1,4 @@
-// What templates deploy, as far as it decides access. Any text in it may hold placeholders; see `DeferredValue`.
+// The parts of templates that decide access. Any string here may contain placeholders; see `DeferredValue`.
 import type { Place } from '../basics/diagnostics';
 import type { AwsCondition, AzurePermissions } from '../clouds/documents';
 import type { Scope } from '../plan/plan';
@@ -18,12 +18,12 @@ export interface Contents {
 /** An event on one resource that sends a message to another, or starts its code. Both are given by their ids. */
 export interface Trigger extends Pick<Located, 'onlyIf'> {
   readonly from: string;
-  /** An object is `created` or `deleted`, a `message` arrives, or one is given up after a `failure` too many. */
+  /** The event: an object is `created` or `deleted`, a `message` arrives, or a message is dead-lettered (`failure`). */
   readonly on: 'created' | 'deleted' | 'message' | 'failure';
   readonly to: string;
 }
 
-/** Where something stands in the source. */
+/** Where something is in the source. */
 export interface Located {
   /** The template's name, such as the CDK stack `Prod/Shop`. Absent for what a Plan alone describes. */
   readonly template?: string;
@@ -31,25 +31,26 @@ export interface Located {
   readonly address?: string;
   /** The file and line. `path` is the construct's path if that is known, or else the address. */
   readonly place?: Place;
-  /** What must be true for it to be deployed, to follow "depends on". Absent if it always is. */
+  /** The condition under which it is deployed, worded to follow "depends on". Absent if it is always deployed. */
   readonly onlyIf?: string;
 }
 
 /** A role, a user, a service account or a managed identity that the source creates. */
 export interface Identity extends Located {
-  /** Its address, until a Plan lends it a name. */
+  /** The name that a Plan declares for the identity, or else its address. */
   readonly name: string;
   /** As policies name it: an ARN, a GCP member such as `serviceAccount:EMAIL`, or an Azure principal id. */
   readonly principal: string;
   /**
-   * The identity as the object of a question, of the type `service-account`, or of no type for an IAM user or group.
+   * The identity as a resource that can be asked about. Its type is `service-account`, or empty for an IAM user or
+   * group.
    *
-   * Absent if it is no resource of its own, as a system-assigned identity is not.
+   * Absent if the identity is not a resource of its own, such as a system-assigned identity.
    */
   readonly scope?: Scope;
 }
 
-/** A resource. Its `type` is empty if it is none of the library's, and it then has no verbs. */
+/** A resource. If the library has no type for it, `type` is empty and no verbs apply. */
 export interface DeployedResource extends Scope, Located {
   /** The template's own type for it, such as `AWS::KMS::Key`. */
   readonly nativeType?: string;
@@ -57,24 +58,26 @@ export interface DeployedResource extends Scope, Located {
   readonly existing: boolean;
   /** The principals of the identities that its code runs as. */
   readonly runsAs: string[];
-  /** Anyone can invoke it without signing in. `onlyIf` follows "depends on". Absent if not. */
+  /** Present if anyone can invoke the resource without signing in. `onlyIf` is worded to follow "depends on". */
   readonly public?: { readonly onlyIf?: string };
   /** On Azure, the id of the Container Apps environment, in which every app and job can call every app. */
   readonly environment?: string;
-  /** On AWS and Google Cloud, the id of the customer managed key that encrypts its data. On AWS it may be an alias's. */
+  /**
+   * On AWS and Google Cloud, the id of the customer managed key that encrypts the data. On AWS it may be an alias ARN.
+   */
   readonly key?: string;
   /** On AWS, what S3's Block Public Access does to a public bucket policy. `default` means that nothing is set. */
   readonly publicPolicy?: 'allowed' | 'restricted' | 'default' | 'unknown';
   /** On Azure, whether account keys, SAS rules or the admin user work. Absent if that is not known. */
   readonly sharedKeys?: boolean;
-  /** On Azure, a vault whose access policies decide, so that no role opens its data. `onlyIf` follows "depends on". */
+  /** Present for a Key Vault that uses access policies, so roles give no data access. `onlyIf` follows "depends on". */
   readonly accessPoliciesOnly?: { readonly onlyIf?: string };
 }
 
 /**
- * A part of the source that may give access and could not be read. No answer that it could change is "no".
+ * A part of the source that could not be read and may give access. An answer that it could change is never "no".
  *
- * Each list confines the doubt, and one that is absent confines nothing.
+ * `principals`, `targets` and `actions` limit which answers it can change. An absent list sets no limit.
  */
 export interface Unread extends Located {
   /** Its address, or the name of a file. */
@@ -87,7 +90,9 @@ export interface Unread extends Located {
   readonly targets?: string[];
   /** The actions that it may allow. They may hold wildcards. */
   readonly actions?: string[];
-  /** A hash of what the source says of it, by which `diff` sees a change. No line, formatting or secret counts. */
+  /**
+   * A hash of its definition, so that `diff` sees when it changes. Line numbers, formatting and secrets are left out.
+   */
   readonly digest?: string;
 }
 
@@ -103,7 +108,7 @@ export interface AwsContents {
   readonly memberships: (Located & { readonly user: string; readonly group: string })[];
 }
 
-/** One policy on one holder. A managed policy that is attached twice stands twice. */
+/** One policy attached to one identity or resource. A managed policy appears once for each attachment. */
 export interface AwsAttachedPolicy extends Located {
   /** A trust policy is the resource policy of its role. ACLs and Lambda permissions are written as statements too. */
   readonly kind: 'identity' | 'boundary' | 'resource';
@@ -121,7 +126,7 @@ export interface AwsAttachedPolicy extends Located {
 export interface AwsDeployedStatement extends Declared {
   /** In a resource policy, a `Resource` that is absent or `*` means the resource and all that is in it. */
   readonly statement: AwsPolicyStatement;
-  /** What must be true for it to be in the policy, to follow "depends on". */
+  /** The condition under which the statement is in the policy, worded to follow "depends on". */
   readonly onlyIf?: string;
 }
 
@@ -194,10 +199,10 @@ export interface AzureAccess extends Located, Declared {
   readonly roleId?: string;
   /** The role's name, where the source gives that instead or as well. */
   readonly roleName?: string;
-  /** What it gives, where no role says so. */
+  /** The permissions, for access that does not come from a role, such as an access policy. */
   readonly permissions?: AzurePermissions[];
   readonly condition?: string;
-  /** The principal's tenant, where the source shows that it is another. */
+  /** The principal's tenant, if the source shows that it is not the subscription's tenant. */
   readonly tenant?: string;
 }
 

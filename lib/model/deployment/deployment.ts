@@ -4,9 +4,9 @@ import { PLAN_FILE_SUFFIX, type Plan, type PlannedType, type Scope } from '../pl
 
 /** What every named part of a Deployment has. */
 export interface Named extends Located {
-  /** As declared; or else its address, with its template or stack before it where two would be equal. */
+  /** The declared name, or else the address. The template or stack is put in front if two names would be equal. */
   readonly name: string;
-  /** Findings about it are reported with another stack of the same app. */
+  /** True if findings about it are reported under another stack of the same app. */
   readonly elsewhere?: boolean;
 }
 
@@ -18,38 +18,41 @@ export interface NamedIdentity extends Named {
   readonly principal?: string;
   /** The subject that it signs in with. */
   readonly oidc?: OidcSubject;
-  /** The identity as the object of a question. */
+  /** The identity as a resource that can be asked about. */
   readonly scope?: Scope;
-  /** It is the vendor's own principal, which holds the management profile. */
+  /** True for the manager: the vendor's own principal, which acts as the management profile. */
   readonly manager?: boolean;
-  /** It is everyone. */
+  /** True if the principal is everyone, such as `*` or `allUsers`. */
   readonly public?: boolean;
 }
 
 export interface NamedResource extends DeployedResource, Named {
-  /** The stack declares it. */
+  /** True if the stack declares the resource. */
   readonly declared?: boolean;
   /** The names of the identities that its code runs as. */
   readonly runsAs: string[];
 }
 
-/** All that a source deploys on one cloud, under the names of one of its stacks. */
+/** Everything that a source deploys on one cloud, using the names that one of its stacks declares. */
 export interface Deployed extends Omit<Contents, 'identities' | 'resources'> {
   readonly identities: NamedIdentity[];
   readonly resources: NamedResource[];
-  /** The templates that were read. With none, it holds the stack's declaration alone. */
+  /** The names of the templates that were read. Empty if only the stack's declaration was read. */
   readonly templates: string[];
-  /** What the templates show the Plan's placeholders to be, by name. */
+  /** The values that the templates give to the Plan's placeholders, by placeholder name. */
   readonly values: Readonly<Record<string, string>>;
 }
 
 /** All that analysis reads. */
 export interface Deployment extends Deployed {
-  /** Lends origins, groups, guardrails and acknowledgements, with `values` filled in. It decides no access. */
+  /**
+   * The source of origins, groups, guardrails and acknowledgements, with `values` filled in. Access is never read from
+   * it.
+   */
   readonly plan: Plan;
-  /** It comes from a Plan file without the templates, to which an app may have added. */
+  /** True if only a Plan file was read. The app's templates may contain more than the Plan declares. */
   readonly isDeclarationAlone: boolean;
-  /** It comes from templates alone. */
+  /** True if only templates were read, with no stack declaration. */
   readonly declaresNothing?: boolean;
   /** The Plan's types, and the built-in ones of the resources that it does not declare. */
   readonly resourceTypes: Readonly<Record<string, PlannedType>>;
@@ -66,19 +69,19 @@ export interface TemplateLinks {
   readonly values: Readonly<Record<string, { readonly template: string; readonly expression: unknown }>>;
 }
 
-/** Synthesis writes the links of a Plan file's Plans, in their order, to a file beside it. */
+/** The path of the file, beside a Plan file, in which synthesis writes the `TemplateLinks` of each Plan in order. */
 export function linksFileOf(planFile: string): string {
   return `${planFile.slice(0, -PLAN_FILE_SUFFIX.length)}.alien-links.json`;
 }
 
-/** A Plan with what is known of its surroundings. */
+/** A Plan, with what is known about the app or the files that it came from. */
 export interface HostedPlan extends Plan {
-  /** The framework's stack that holds it, if it came from an app. */
+  /** The name of the host stack, if the Plan came from an app. */
   readonly host?: string;
-  /** It stands for templates that came with no Plan. */
+  /** True for the empty Plan that stands in for templates which came without one. */
   readonly declaresNothing?: boolean;
   readonly links?: TemplateLinks;
-  /** What the app's templates hold. An export keeps it, so that it still answers for the whole app. */
+  /** The contents of the app's templates. An exported Plan keeps them, so that it still answers for the whole app. */
   readonly deployed?: Deployed;
 }
 

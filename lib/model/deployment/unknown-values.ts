@@ -1,13 +1,15 @@
-// The placeholders for what a template leaves open. Equal placeholders always stand for equal values.
+// Placeholders for values that a template does not determine. Equal placeholders always stand for equal values.
 import { placeholder } from '../plan/deferred';
 
-/** Ends the name of a placeholder whose value the cloud makes up. */
+/** The suffix of a placeholder whose value the cloud generates. */
 export const GENERATED = '.generated';
 
-/** Stands between a template's name and the rest of a placeholder's. */
+/** Separates the template's name from the rest of a placeholder's name. */
 const QUALIFIER = '~';
 
-/** Without colons, slashes and wildcards, so that an id that holds the placeholder still splits into its parts. */
+/**
+ * Removes colons, slashes and wildcards from a name, so that an id with the placeholder in it still splits correctly.
+ */
 function plain(name: string): string {
   return name.replace(/[^\w.-]/g, (char) =>
     char === '/' || char === ':' ? '.' : `%${char.charCodeAt(0).toString(16)}`,
@@ -29,7 +31,7 @@ export function unknownText(template: string, name: string): string {
   return placeholder(qualifierOf(template) + plain(name));
 }
 
-/** A name or an id that the cloud makes up for a resource. It equals no other, and holds no `/` or `:`. */
+/** A name or an id that the cloud generates for a resource. It is unique, and contains no `/` or `:`. */
 export function generatedName(template: string, address: string): string {
   return unknownText(template, address + GENERATED);
 }

@@ -5,8 +5,8 @@ import { keyBehind } from '../clouds/key-ids';
 /**
  * A value that is known only at deployment.
  *
- * The Plan writes it as a placeholder, `⟦name⟧`, inside otherwise literal text; `⟦name|cel⟧` asks for it escaped for a
- * CEL string. Everything outside a placeholder is text, `${...}` included. Input may not hold these brackets.
+ * The Plan writes it as a placeholder, `⟦name⟧`, inside a string. `⟦name|cel⟧` means the value escaped for a CEL
+ * string. Everything outside a placeholder is literal, including `${...}`. User input may not contain these brackets.
  */
 export type DeferredValue =
   /** Supplied by the cloud. The name is a key of `CLOUD_VALUES`, or stands for the id of one of the stack's KMS keys. */
@@ -28,14 +28,17 @@ export const CLOUD_VALUES = {
   awsAccountId: { maxLength: 12, sample: '123456789012' },
   awsRegion: { maxLength: 15, sample: 'us-east-1' },
   awsUrlSuffix: { maxLength: 16, sample: 'amazonaws.com' },
-  /** Eight hex digits that end the prefix. On AWS they open the id of the CloudFormation stack that holds the setup. */
+  /**
+   * The eight hex digits at the end of the prefix. On AWS, the start of the UUID of the setup part's CloudFormation
+   * stack.
+   */
   stackUid: { maxLength: 8, sample: '0a1b2c3d' },
   projectNumber: { maxLength: 13, sample: '123456789012' },
 } as const;
 
 export type CloudValueName = keyof typeof CLOUD_VALUES;
 
-/** How long a user's token is taken to be when a size must be known: longer than nearly any name or ARN. */
+/** The length assumed for a user's token when a size must be computed. Nearly every name or ARN is shorter. */
 export const ASSUMED_INPUT_LENGTH = 128;
 
 const PLACEHOLDER = /⟦([^⟦⟧|]+)(?:\|(cel))?⟧/g;
@@ -88,7 +91,7 @@ export function deployedLength(text: string, inputLength = ASSUMED_INPUT_LENGTH)
   ).length;
 }
 
-/** The longest prefix. With it, the shortest name that must hold the whole prefix still has room for a hash. */
+/** The longest prefix. Even the shortest kind of name that contains the whole prefix then has room for a hash. */
 export const MAX_PREFIX_LENGTH = 33;
 
 const KNOWN_LENGTHS = new Map([
@@ -96,7 +99,7 @@ const KNOWN_LENGTHS = new Map([
   ['managingAccountId', 12],
 ]);
 
-/** The deferred values of one stack. A derivation of literal text is done at once, and is not deferred. */
+/** The deferred values of one stack. `hash`, `uuid` and `field` return the result itself if their input is known. */
 export class DeferredValues {
   private readonly values: Map<string, DeferredValue>;
 
@@ -104,7 +107,7 @@ export class DeferredValues {
     this.values = new Map(Object.entries(values));
   }
 
-  /** Any name that was not defined here is the user's. */
+  /** What a placeholder stands for. A name that is neither defined here nor supplied by the cloud is a user's token. */
   public get(name: string): DeferredValue {
     return this.values.get(name) ?? { kind: isCloudValue(name) || keyBehind(name) !== undefined ? 'cloud' : 'input' };
   }

@@ -1,5 +1,5 @@
-// Whether an app has asked for an id of ours as text. Only then is its template searched for them, which takes a while.
-// It is kept on the framework's stack, so that several copies of this package share it.
+// Records whether the app has read a `cloudId` or a `principal` of one of our constructs. Only then is its template
+// searched for those ids, which is slow. The mark is kept on the host stack, so that all copies of this package see it.
 
 const IN_USE = Symbol.for('alien-permissions.idsInUse');
 

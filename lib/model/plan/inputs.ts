@@ -5,15 +5,15 @@ import { placeholder } from './deferred';
 /** A value that each customer gives to a reusable template. */
 export interface Input {
   readonly description: string;
-  /** What a value must match, whole. It means the same in JavaScript, in Terraform and in CloudFormation. */
+  /** A regular expression for the whole value. It must mean the same in JavaScript, Terraform and CloudFormation. */
   readonly pattern: string;
-  /** The same in words, to follow "must be". */
+  /** The pattern in words, to follow "must be". */
   readonly expected: string;
-  /** Empty if the input may be left out and then has no value. @default - it is required */
+  /** The default value. An empty string makes the input optional, with no value. @default - the input is required */
   readonly default?: string;
 }
 
-/** Their names are those of the platforms' options. */
+/** The inputs, each named after the platform option that it replaces. */
 export const INPUTS = {
   externalId: {
     description: 'The external id that the vendor has given you. It is yours alone.',
@@ -62,20 +62,20 @@ export const INPUTS = {
 
 export type InputName = keyof typeof INPUTS;
 
-/** No token's placeholder starts so, since that is named after a key of the stack. */
+/** Cannot clash with the placeholder of a user's token, which starts with a top-level key of the stack. */
 const START = 'input.';
 
 export function inputPlaceholder(name: InputName): string {
   return placeholder(START + name);
 }
 
-/** The input that a placeholder of this name stands for, if it does for one. */
+/** The input that a placeholder stands for. Undefined for any other placeholder. */
 export function inputBehind(placeholderName: string): InputName | undefined {
   const name = placeholderName.slice(START.length);
   return placeholderName.startsWith(START) && Object.hasOwn(INPUTS, name) ? (name as InputName) : undefined;
 }
 
-/** `settings` with an input in the place of each value that is one customer's. */
+/** `settings`, with each value that belongs to one customer replaced by an input. */
 export function withInputs(settings: PlatformSettings): PlatformSettings {
   const input = inputPlaceholder;
   switch (settings.name) {

@@ -18,7 +18,7 @@ export type StorageOptions = DataOptions & { readonly versioned: boolean };
 
 export type FunctionOptions = ComputeOptions & {
   readonly memoryMb: number;
-  /** Absent when the user gave none, so that a cloud without the setting can say that it ignores one. */
+  /** Has no default here, so that Azure, which lacks the setting, can warn only when the user gave one. */
   readonly timeoutSeconds?: number;
   readonly ingress: 'private' | 'public';
   readonly port: number;

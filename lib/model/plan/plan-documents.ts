@@ -8,8 +8,12 @@ import type {
 } from '../clouds/documents';
 import type { IamMemberResource } from '../resource-types/resource-type';
 
-// The cloud documents of a Plan. Each `grants` lists positions in `Plan.grants`, and is empty for trust.
-// Each `key` is letters, digits, `_` and `-`; it is unique in its list and stable, so that logical ids can be made of it.
+// The cloud documents of a Plan.
+//
+// Each `grants` lists indexes into `Plan.grants`. It is empty where a document only lets someone act as an identity.
+//
+// Each `key` consists of letters, digits, `_` and `-`. It is stable and unique in its list, since logical ids are built
+// from it.
 
 export interface AwsPlan {
   readonly roles: AwsRole[];
@@ -36,7 +40,10 @@ export interface AwsRole {
   /** Has no statement when nobody may assume the role. */
   readonly trust: AwsPolicy;
   readonly policies: AwsRolePolicy[];
-  /** The ARNs of IAM groups that hold the policies too, since a group cannot assume a role. All are managed then. */
+  /**
+   * The ARNs of IAM groups that also get the policies, since a group cannot assume a role. The policies are then all
+   * managed.
+   */
   readonly groups: string[];
 }
 
@@ -72,9 +79,12 @@ export interface Attachment {
   readonly holder: { readonly kind: 'profile' | 'member' | 'manager' | 'service'; readonly name: string };
   /** The key of the custom role, unless the role exists already. */
   readonly roleKey?: string;
-  /** What the scope is, or is part of, and so must be created first. */
+  /** The declared resource or identity that is or contains the scope, and so must be created first. */
   readonly on?: Owner;
-  /** The holder's compute must be created after it. False where that could make a cycle. */
+  /**
+   * Whether the functions and builds that run as the holder must wait for this grant. False if that could cause a
+   * cycle.
+   */
   readonly neededAtStart: boolean;
   readonly grants: number[];
 }
@@ -94,7 +104,7 @@ export interface GcpRole {
 }
 
 export interface GcpMemberBinding extends Attachment {
-  /** Has one member. */
+  /** The binding, which has exactly one member. */
   readonly document: GcpPolicyBinding;
   readonly iamMember: IamMemberResource;
   /** The key of the identity pool that the member belongs to. */
@@ -108,7 +118,7 @@ export interface GcpIdentityPool {
   readonly poolId: string;
   readonly providerId: string;
   readonly issuer: string;
-  /** Empty for the default, which is the provider's own name. */
+  /** The allowed audiences. Empty for Google's default, which is the provider's full name. */
   readonly audiences: string[];
   readonly attributeMapping: Readonly<Record<string, string>>;
   readonly attributeCondition: string;
@@ -168,9 +178,9 @@ export interface LighthouseAuthorization {
   readonly roleName: string;
   /** Absent for a role that the library does not know. */
   readonly permissions?: { readonly actions: string[]; readonly notActions: string[] };
-  /** The role's actions that the profile's sets do not hold. */
+  /** The actions that the role allows and the profile's sets do not. */
   readonly surplus: string[];
-  /** How the role leads to data. */
+  /** How the role gives access to data. */
   readonly reachesData?: string;
   readonly grants: number[];
 }

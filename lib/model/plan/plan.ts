@@ -34,7 +34,9 @@ export interface StackSettings {
   readonly prefix: string;
   /** The variables that hold for the whole stack, parameters included. */
   readonly variables: Readonly<Record<string, string>>;
-  /** It is for any customer: their values are the placeholders of `inputs.ts`. No Plan file has this. */
+  /**
+   * Set for a reusable template, whose customer values are the placeholders of `inputs.ts`. Never set in a Plan file.
+   */
   readonly reusable?: true;
 }
 
@@ -45,9 +47,12 @@ export interface StackSettings {
  */
 export interface Plan extends StackSettings {
   readonly formatVersion: typeof PLAN_FORMAT_VERSION;
-  /** The derived placeholders. Any other is a cloud's value or a token of the user's. */
+  /**
+   * The placeholders that are computed from others. Any other placeholder is supplied by the cloud, or is a user's
+   * token.
+   */
   readonly deferred: Readonly<Record<string, DeferredValue>>;
-  /** For everything that takes tags or labels. Absent if there are none, or if they are an input. */
+  /** The tags or labels of every resource. Absent if there are none, or if they are an input of a reusable template. */
   readonly tags?: Readonly<Record<string, string>>;
   /** The types in use, `service-account` included. */
   readonly resourceTypes: Readonly<Record<string, PlannedType>>;
@@ -56,7 +61,7 @@ export interface Plan extends StackSettings {
   readonly groups: Readonly<Record<string, string[]>>;
   readonly profiles: PlannedProfile[];
   readonly members: PlannedMember[];
-  /** The documents refer to these by position. */
+  /** Every grant. The cloud documents refer to them by index. */
   readonly grants: Grant[];
   readonly aws?: AwsPlan;
   readonly gcp?: GcpPlan;
@@ -68,14 +73,16 @@ export interface Plan extends StackSettings {
   readonly diagnostics: Diagnostic[];
 }
 
-/** A type on the Plan's cloud. Texts keep their `${variables}`: those of the Plan, overlaid with the resource's. */
+/**
+ * A type on the Plan's cloud. Its strings still contain `${variables}`, to fill from the resource and then the Plan.
+ */
 export interface PlannedType {
   readonly verbs: Readonly<Record<string, VerbRequest[]>>;
   readonly ungoverned: Readonly<Record<string, string>>;
   readonly targets: VerbRequest[];
-  /** Its resources run code as a profile. */
+  /** True if resources of this type run code as a profile. */
   readonly compute: boolean;
-  /** It is the library's, although a stack may give its name to a type of its own. See `meansBuiltIn`. */
+  /** True for a built-in type whose name is not reserved, and so could be a stack's own type. See `meansBuiltIn`. */
   readonly builtIn?: boolean;
   readonly iamMember?: IamMemberResource;
 }
@@ -93,7 +100,7 @@ export interface Scope {
 
 export interface PlannedResource extends Scope {
   readonly lifecycle: LifecycleName;
-  /** It exists already: only grants are made for it. */
+  /** True if the stack does not create the resource, and only grants access to it. */
   readonly existing: boolean;
   /** See `options.ts`. Empty for an existing resource. */
   readonly options: Readonly<Record<string, unknown>>;
@@ -105,11 +112,13 @@ export interface PlannedResource extends Scope {
 }
 
 export interface PlannedKey {
-  /** Its name in the stack. Absent for a key that only the reference to an existing resource shows. */
+  /**
+   * The key's name in the stack. Absent for an undeclared key that is known only as an existing resource's `keyArn`.
+   */
   readonly name?: string;
   /** Its ARN, GCP name or ARM id. */
   readonly id: string;
-  /** What the resource's settings hold: the id, or on Azure a URL, or in the live part on AWS the ARN of an alias. */
+  /** How the resource's settings name the key: by id, by URL on Azure, or by alias ARN in the live part on AWS. */
   readonly reference: string;
   /** On AWS, the ARN of the alias of a key that the stack creates. */
   readonly alias?: string;
@@ -123,17 +132,17 @@ export interface PlannedIdentity extends Scope {
 
 export interface PlannedProfile {
   readonly name: string;
-  /** Absent only for the management profile under Lighthouse, which the manager's own principal holds. */
+  /** Absent only for the management profile under Lighthouse, whose roles go to the manager's own principal. */
   readonly identity?: PlannedIdentity;
   /** The set ids under each scope, as declared or derived. */
   readonly scopes: Readonly<Record<string, string[]>>;
-  /** The manager holds it. */
+  /** True for the profile that the manager acts as. */
   readonly management: boolean;
   /** The resources that run as it. */
   readonly usedBy: string[];
-  /** The resource for whose wiring a service of the cloud acts as it. Nobody declares such a profile. */
+  /** For a generated profile that a cloud service acts as, the resource that needs it, as for its `triggers`. */
   readonly agentOf?: string;
-  /** The services that run the user's own compute as it. */
+  /** The AWS services that may assume the role, to run compute that the stack does not create. */
   readonly trustedServices: string[];
   readonly outsideGrants: OutsideGrant[];
   readonly place?: Place;
@@ -145,11 +154,14 @@ export interface OutsideGrant {
   readonly source: string;
   /** What it gives, in a few words. */
   readonly description: string;
-  /** Only in the Plan of a release that read no templates, which also lists resource policies, trust and other clouds' grants here. */
+  /**
+   * Only in Plans from the first release, which did not read templates. Those Plans also list resource policies, trust
+   * and other clouds' grants as outside grants.
+   */
   readonly statements?: AwsStatement[];
-  /** On AWS, how much of the role's inline space it takes. */
+  /** On AWS, how many characters it uses of the role's limit for inline policies. */
   readonly inlineSize?: number;
-  /** On AWS, whether it takes one of the role's managed policies. */
+  /** On AWS, whether it counts against the role's limit for managed policies. */
   readonly managedPolicy?: boolean;
 }
 
@@ -163,28 +175,31 @@ export interface IdentityUse {
 export interface PlannedMember {
   readonly name: string;
   readonly profiles: string[];
-  /** In the cloud's own terms: an ARN, a GCP member, or an object id. Absent if it has none on this cloud. */
+  /** An ARN, a GCP member, or an Azure object id. Absent if the member has no principal on this cloud. */
   readonly principal?: string;
   /** With its audience filled in, except on GCP, whose default is the provider's own name. */
   readonly oidc?: OidcSubject;
-  /** It is everyone. */
+  /** True if the principal is everyone, such as `*` or `allUsers`. */
   readonly public: boolean;
   readonly place?: Place;
 }
 
 /** One entry of one set, bound once, for one profile. */
 export interface Grant {
-  /** With `service`, an AWS service principal or a GCP service agent. */
+  /** The profile's name. If `service` is set, an AWS service principal or a GCP service agent instead. */
   readonly profile: string;
-  /** It is held by a principal of the cloud's own, and not by a profile. */
+  /** True if the grant is to one of the cloud's own services, and not to a profile. */
   readonly service?: boolean;
-  /** The resource whose option asks for it. `set` is then that option's name after an `@`. */
+  /** The resource whose option needs this grant. `set` is then `@` and the option's name, such as `@notify`. */
   readonly wiredFor?: string;
   /** As declared: `*`, a resource, a profile or a group. */
   readonly scope: string;
   /** The groups from `scope` down to the resource. */
   readonly via?: string[];
-  /** The resource or profile that it was bound for, or the first of several that give the same. Absent for a stack binding. */
+  /**
+   * The resource or profile that the entry was bound on. If several give the same grant, the first of them. Absent for
+   * a `stack` binding.
+   */
   readonly resource?: string;
   /** The set's type, if it has one. */
   readonly resourceType?: string;
@@ -199,25 +214,25 @@ export interface Grant {
   readonly targets: string[];
   /** The condition: IAM's JSON, CEL or ABAC. */
   readonly condition?: string;
-  /** The management profile has it because of a lifecycle. */
+  /** True if the library derived the grant for the management profile from a resource's lifecycle. */
   readonly derived?: boolean;
-  /** Why it reaches resources that are not the stack's. */
+  /** Why the grant also applies to resources outside the stack. */
   readonly widerThanStack?: string;
-  /** How it leads to data although it is not meant for that. */
+  /** How the grant gives access to data, although that is not its purpose. */
   readonly reachesData?: string;
   readonly place?: Place;
 }
 
-/** A guardrail with `*` and groups expanded, but for `*` among the verbs. */
+/** A guardrail with its groups and each `*` expanded, except a `*` among the verbs. */
 export interface PlannedGuardrail {
   readonly id: string;
   readonly description?: string;
   /** The profiles and members that must not have the access. */
   readonly profiles: string[];
-  /** In the form `only`, who may have it. Every other identity and principal must not, declared or not. */
+  /** For an `only` guardrail, who may have the access. Every other identity and principal must not, declared or not. */
   readonly allowed?: string[];
   readonly verbs: string[];
-  /** Resources, and profiles as the objects of a verb. */
+  /** Resources, and also profiles, for verbs such as `impersonate`. */
   readonly resources: string[];
   readonly indirect: boolean;
   readonly place?: Place;

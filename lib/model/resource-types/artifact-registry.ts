@@ -16,7 +16,7 @@ export const artifactRegistry: BuiltInType<ArtifactRegistryOptions> = {
     aws: {
       cloudId: regionalArn('ecr', 'repository/${resourceName}'),
       variables: { registryUri: '${awsAccountId}.dkr.ecr.${awsRegion}.${awsUrlSuffix}/${resourceName}' },
-      // Signing in is no part of a verb: the ECR API hands out and takes images without a token.
+      // The verbs leave out ecr:GetAuthorizationToken, since the ECR API can pull and push images without a token.
       verbs: {
         pull: ['ecr:BatchGetImage', 'ecr:GetDownloadUrlForLayer'],
         push: ['ecr:InitiateLayerUpload', 'ecr:UploadLayerPart', 'ecr:CompleteLayerUpload', 'ecr:PutImage'],
@@ -57,7 +57,8 @@ export const artifactRegistry: BuiltInType<ArtifactRegistryOptions> = {
     azure: {
       cloudId: armId(REGISTRIES),
       variables: { registryUri: '${resourceName}.azurecr.io' },
-      // The operations of the classic permission mode, in which the library creates registries. The sets grant both.
+      // These are the operations of the classic permission mode, in which the library creates registries. The built-in
+      // sets grant the operations of both modes.
       verbs: {
         pull: [`${REGISTRIES}/pull/read`],
         push: [`${REGISTRIES}/push/write`],

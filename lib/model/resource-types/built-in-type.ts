@@ -10,11 +10,14 @@ export interface NameRule {
   readonly minLength?: number;
   /** False where only letters and digits are legal. */
   readonly hyphens?: boolean;
-  /** Matches the names, without their prefix but with the hyphen before them, that need a hash to be legal. */
+  /**
+   * Matches the names that the cloud reserves, which get a hash to be legal. It is tested on `-NAME`, without the
+   * prefix.
+   */
   readonly reserved?: RegExp;
 }
 
-/** Makes the schemas of some options. It is given zod, so that reading a template does not load it. */
+/** Builds the schemas of some options. Zod is a parameter, so that code which only reads templates does not load it. */
 export type OptionShape = (zod: SchemaMakers) => z.ZodRawShape;
 
 export type SchemaMakers = Pick<typeof z, 'array' | 'boolean' | 'enum' | 'number' | 'string'> &
@@ -28,7 +31,7 @@ export interface OptionProblem extends Omit<Diagnostic, 'place'> {
 /** What a type's `check` may look at. Texts may hold placeholders. */
 export interface OptionContext {
   readonly platform: PlatformName;
-  /** The resource is live and the stack is split, so the manager creates it and can write no IAM for it. */
+  /** True if the manager creates the resource, in the live part, which can contain no IAM. */
   readonly madeByManager: boolean;
 }
 
@@ -36,10 +39,14 @@ export interface OptionContext {
 export interface BuiltInType<Options = Record<string, unknown>> extends ResourceType {
   /** Absent if the library only grants on it, and creates none. */
   readonly names?: Readonly<Record<PlatformName, NameRule>>;
-  /** The options of its own, as a stack file writes them, with their defaults. */
+  /** The type's own options as a stack file writes them, with their defaults. */
   readonly options: OptionShape;
-  /** It runs code as a profile, and so also has the options `image`, `permissions` and `environment`. */
+  /**
+   * Present if the type runs code as a profile. It then also has the options `image`, `permissions` and `environment`.
+   */
   readonly compute?: { readonly awsService: string };
-  /** What a cloud would refuse or ignore. `image` and `environment` have become plain texts by now. */
+  /**
+   * Finds the options that a cloud would refuse or ignore. `image` and `environment` are already resolved to strings.
+   */
   check?(options: Options, context: OptionContext): OptionProblem[];
 }

@@ -1,9 +1,11 @@
-// The templates that the data of several types is written with.
+// Id formats and request helpers that several resource types share.
 import type { VerbRequest } from './resource-type';
 
 export const GCP_PROJECT = 'projects/${projectName}';
 
-/** The one change that Azure allows apart from a resource's `write`, which for most types can also expose its data. */
+/**
+ * What "manage" means for most Azure types. The only other way to change them is `write`, which can also expose data.
+ */
 export const AZURE_TAGS = 'Microsoft.Resources/tags/write';
 
 /** An ARN in the resource's account and region. */

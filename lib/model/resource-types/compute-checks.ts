@@ -74,7 +74,7 @@ export function checkContainerAppsEnvironment(environment: ComputeOptions['envir
       'reserved-environment-name',
       'AZURE_CLIENT_ID',
       "is already set, to the client id of the profile's identity",
-      'Remove it, or give the id of another identity under another name.',
+      "Remove it. To pass another identity's client id, use a different variable name.",
     ),
   ];
 }

@@ -3,7 +3,7 @@ import { armId, GCP_PROJECT, onProject, regionalArn } from './cloud-ids';
 
 const APPS = 'Microsoft.App/containerApps';
 
-/** A task's ARN names its cluster and not its service. ECS puts that in a tag, which no caller can set. */
+/** A task's ARN names its cluster but not its service. ECS puts the service in a tag, which no caller can set. */
 const IN_TASK = {
   resource: '${tasksArn}',
   context: { 'aws:ResourceTag/aws:ecs:serviceName': '${resourceName}', 'ecs:cluster': '${clusterArn}' },

@@ -76,8 +76,8 @@ function checkIngress({ ingress }: FunctionOptions, { platform, madeByManager }:
       severity: 'error',
       code: 'public-live-function',
       key: 'ingress',
-      message: `the manager creates this function and cannot make it "public": that takes ${right}, with which it could grant access to anyone`,
-      fix: 'Set the lifecycle to "live-on-setup", so that the setup creates the function and the manager updates it.',
+      message: `the manager creates this live function, and cannot make it "public": that needs ${right}, which would let the manager grant access to anyone`,
+      fix: 'Set the lifecycle to "live-on-setup", so that the setup part creates the function and the manager updates it.',
     },
   ];
 }
@@ -123,7 +123,7 @@ function tooLarge(message: string): OptionProblem {
   return { severity: 'error', code: 'environment-too-large', key: 'environment', message, fix: MOVE_VALUES };
 }
 
-/** Values that are known only at deployment count as empty, so that nothing is refused which might fit. */
+/** Counts values that are known only at deployment as empty, so that an environment which might fit is not refused. */
 function knownBytes(text: string): number {
   return Buffer.byteLength(mapPlaceholders(text, () => ''));
 }

@@ -16,7 +16,7 @@ import { vault } from './vault';
 
 const TYPES: BuiltInType[] = [storage, functionType, artifactRegistry, build, queue, kv, vault, key, serviceAccount];
 
-/** What an app makes itself. */
+/** The types that the library only grants on. The app creates such resources itself. */
 const ONLY_EXISTING: BuiltInType[] = [secret, topic, postgres, container, model];
 
 /** The library's types, by name. */

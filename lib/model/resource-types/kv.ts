@@ -6,7 +6,7 @@ import { checkKv, DEFAULT_PARTITION_KEY } from './kv-checks';
 import { LIVE_STACK_TARGET } from './live-stack-target';
 import { encryptionOption } from './wiring-options';
 
-/** A plain write, which does not ask for the item back. */
+/** The context of a write that does not return the old item, which would be a read. */
 const WITHOUT_VALUES = { 'dynamodb:ReturnValues': 'NONE' };
 
 const ACCOUNTS = 'Microsoft.Storage/storageAccounts';
@@ -68,7 +68,7 @@ export const kv: BuiltInType<KvOptions> = {
     azure: {
       cloudId: armId(ACCOUNTS),
       variables: { storageAccountName: '${resourceName}', tableName: 'data' },
-      // Each verb names a table operation, so that a grant on the accounts of buckets does not pass for one on this.
+      // Each verb includes a table operation, so that a grant meant for the storage accounts of buckets does not match.
       verbs: {
         read: [{ action: `${TABLES}/entities/read`, resource: TABLE }],
         write: [{ action: `${TABLES}/entities/write`, resource: TABLE }],

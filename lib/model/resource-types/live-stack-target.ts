@@ -1,6 +1,6 @@
 import type { VerbRequest } from './resource-type';
 
-/** A CloudFormation action that is asked about a resource is checked on the stack that holds the live resources. */
+/** When a question names a CloudFormation action and a resource, the action is checked on the live part's stack. */
 export const LIVE_STACK_TARGET: VerbRequest = {
   action: 'cloudformation:*',
   resource: 'arn:${awsPartition}:cloudformation:${awsRegion}:${awsAccountId}:stack/${stackPrefix}-live/*',

@@ -11,7 +11,7 @@ export const model: BuiltInType = {
     aws: {
       cloudId: 'arn:${awsPartition}:bedrock:${awsRegion}::foundation-model/${resourceName}',
       verbs: {
-        // With this value, a grant that holds only for calls through some other inference profile does not count.
+        // With this key set, a grant that is limited to some other inference profile does not match.
         invoke: [{ action: 'bedrock:InvokeModel', context: { 'bedrock:InferenceProfileArn': '${resourceCloudId}' } }],
       },
     },

@@ -1,14 +1,14 @@
 import type { BuiltInType } from './built-in-type';
 import { armId, GCP_PROJECT, onProject, regionalArn } from './cloud-ids';
 
-/** A PostgreSQL server to which a cloud identity signs in. What it may do there is for the database to say. */
+/** A PostgreSQL server that a cloud identity signs in to. The database's own roles decide what it may do there. */
 export const postgres: BuiltInType = {
   name: 'postgres',
   description: 'PostgreSQL on RDS or Aurora, in Cloud SQL, or on an Azure flexible server',
   options: () => ({}),
   platforms: {
     aws: {
-      // IAM knows a database by its resource id, such as `db-ABC123`, and each of its users by a name after that.
+      // IAM identifies a database by its resource id, such as `db-ABC123`, and a database user as `db-ABC123/USER`.
       cloudId: regionalArn('rds-db', 'dbuser:${resourceName}'),
       variables: { databaseCloudId: '${resourceCloudId}' },
       verbs: { connect: [{ action: 'rds-db:connect', resource: '${databaseCloudId}/*' }] },

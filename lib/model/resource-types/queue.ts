@@ -22,8 +22,9 @@ const NO_TLS_POLICY: OptionProblem = {
   severity: 'warning',
   code: 'no-tls-policy',
   key: 'lifecycle',
-  message: 'the manager creates this queue, and the live part holds no policy, so the queue has none that demands TLS',
-  fix: 'Set the lifecycle to "live-on-setup", so that the setup creates the queue with its TLS-only policy.',
+  message:
+    'the manager creates this live queue and may not write a queue policy, so the queue will not refuse plain HTTP',
+  fix: 'Set the lifecycle to "live-on-setup", so that the setup part creates the queue with its TLS-only policy.',
 };
 
 /** Messages that wait for one consumer. */

@@ -2,11 +2,11 @@ import type { PermissionSet } from '../sets/permission-set';
 
 /** A kind of resource, as data: how each cloud names it, and which requests each verb stands for. */
 export interface ResourceType {
-  /** Such as `kms-key`. Sets whose id starts with `kms-key/` belong to it. */
+  /** The type's name, such as `kms-key`. Sets whose ids start with `kms-key/` then apply to this type. */
   readonly name: string;
-  /** What it is. @default - none */
+  /** A description of the type. @default - none */
   readonly description?: string;
-  /** What it is on each cloud. */
+  /** The type's id format and verbs on each cloud. */
   readonly platforms: ResourceTypePlatforms;
   /** Sets that come with the type. @default - none */
   readonly permissionSets?: PermissionSet[];
@@ -22,27 +22,33 @@ export interface ResourceTypePlatforms {
   readonly azure?: ResourceTypePlatform;
 }
 
-/** A resource type on one cloud. Its texts may hold variables. */
+/** A resource type on one cloud. Its strings may contain variables, written `${name}`. */
 export interface ResourceTypePlatform {
   /**
-   * The ARN, the name that GCP's IAM checks, or the ARM id, with `${resourceName}` in it.
+   * The format of a resource's id, with `${resourceName}` in it: an ARN, a GCP resource name or an ARM id.
    *
-   * It is also read backwards, to learn the name and the owner of a resource that is given by its id.
+   * When a resource is given by its id, the id is matched against this format to find its name and its owner.
    */
   readonly cloudId: string;
   /** More variables for the type's sets and verbs, such as `storageAccountName`. @default - none */
   readonly variables?: Record<string, string>;
-  /** For each verb, the requests that must all be allowed. A plain action is a request on the resource itself. */
+  /** For each verb, the requests that must all be allowed. A string is an action on the resource itself. */
   readonly verbs: Record<string, Array<string | VerbRequest>>;
-  /** Verbs that the cloud's IAM does not decide, each with what does. @default - none */
+  /** Verbs that the cloud's IAM does not control, each with a phrase that says what controls it. @default - none */
   readonly ungoverned?: Record<string, string>;
   /**
-   * What an action is checked on when it is asked about by name. `action` may hold wildcards; the first match wins.
+   * The resource on which the cloud checks an action, for questions that name an action instead of a verb.
    *
-   * @default - the resource itself
+   * `action` may contain wildcards, and the first match is used.
+   *
+   * @default - every action is checked on the resource itself
    */
   readonly targets?: VerbRequest[];
-  /** On Google Cloud, how to bind a role on the resource. @default - chosen by the shape of the scope */
+  /**
+   * On Google Cloud, the Terraform resource that binds a role on a resource of this type.
+   *
+   * @default - chosen from the format of the scope
+   */
   readonly iamMember?: IamMemberResource;
 }
 
@@ -50,18 +56,25 @@ export interface ResourceTypePlatform {
 export interface VerbRequest {
   /** The action, permission or operation. */
   readonly action: string;
-  /** What it is checked on. A final `*` stands for any child, such as any object. @default - `${resourceCloudId}` */
+  /**
+   * The id on which the action is checked. A final `*` stands for any child, such as any object in a bucket.
+   *
+   * @default - `${resourceCloudId}`
+   */
   readonly resource?: string;
-  /** Condition keys that the request is known to carry. @default - none */
+  /** The condition keys that the request is known to have, with their values. @default - none */
   readonly context?: Record<string, string>;
-  /** On Azure, whether it is a data action. @default - true for the data actions that the library knows */
+  /** On Azure, whether the action is a data action. @default - true for the data actions that the library knows */
   readonly dataAction?: boolean;
 }
 
-/** An additive Terraform resource that binds one member to one role. */
+/** A Terraform resource that adds one member to one role and leaves the rest of the IAM policy alone. */
 export interface IamMemberResource {
-  /** Such as `google_kms_crypto_key_iam_member`. */
+  /** The Terraform resource type, such as `google_kms_crypto_key_iam_member`. */
   readonly resource: string;
-  /** The arguments that say where, such as `crypto_key_id`. `role`, `member` and `condition` are added. */
+  /**
+   * The arguments that identify the resource, such as `crypto_key_id`. The library adds `role`, `member` and
+   * `condition`.
+   */
   readonly arguments: Record<string, string>;
 }

@@ -3,14 +3,14 @@ import { armId, onProject, regionalArn } from './cloud-ids';
 
 const SECRETS = 'Microsoft.KeyVault/vaults/secrets';
 
-/** One secret, where a `vault` is a place for many. */
+/** A single secret. A `vault`, in contrast, is a place for many. */
 export const secret: BuiltInType = {
   name: 'secret',
   description: 'One secret in Secrets Manager, Secret Manager or a Key Vault',
   options: () => ({}),
   platforms: {
     aws: {
-      // The ARN that IAM checks goes on with a hyphen and six characters, which a name does not show.
+      // The full ARN ends in a hyphen and six random characters, which cannot be derived from the name.
       cloudId: regionalArn('secretsmanager', 'secret:${resourceName}'),
       verbs: {
         read: ['secretsmanager:GetSecretValue'],

@@ -102,8 +102,9 @@ export const storage: BuiltInType<StorageOptions> = {
         severity: 'warning',
         code: 'no-tls-policy',
         key: 'lifecycle',
-        message: 'the manager creates this bucket and may write no bucket policy, so it will not refuse plain HTTP',
-        fix: 'Set the lifecycle to "live-on-setup", so that the setup creates the bucket with its TLS-only policy.',
+        message:
+          'the manager creates this live bucket and may not write a bucket policy, so the bucket will not refuse plain HTTP',
+        fix: 'Set the lifecycle to "live-on-setup", so that the setup part creates the bucket with its TLS-only policy.',
       },
     ];
   },

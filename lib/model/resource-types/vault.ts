@@ -31,7 +31,7 @@ export const vault: BuiltInType<VaultOptions> = {
         delete: requestsOn(AWS_SECRETS, ['secretsmanager:DeleteSecret']),
         view: requestsOn(AWS_SECRETS, ['secretsmanager:DescribeSecret', 'secretsmanager:GetResourcePolicy']),
         manage: requestsOn(AWS_SECRETS, ['secretsmanager:TagResource']),
-        // Tagging sets it apart from writing: Secrets Manager checks it when a secret is created with tags.
+        // TagResource tells `provision` from `write`. Secrets Manager checks it when a secret is created with tags.
         provision: requestsOn(AWS_SECRETS, [
           'secretsmanager:CreateSecret',
           'secretsmanager:TagResource',
@@ -88,7 +88,8 @@ export const vault: BuiltInType<VaultOptions> = {
         severity: 'warning',
         code: 'option-ignored',
         key: 'removalPolicy',
-        message: 'removalPolicy is "destroy", but here a vault is only a name space, so its secrets outlive the stack',
+        message:
+          'removalPolicy is "destroy", but on this cloud a vault is only a prefix of secret names, so removing the stack does not delete its secrets',
         fix: 'Delete the secrets yourself when you remove the stack.',
       },
     ];

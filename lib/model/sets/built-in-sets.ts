@@ -15,7 +15,7 @@ export function builtInSetSource(id: string): PermissionSet | undefined {
   return json === undefined ? undefined : (JSON.parse(json) as PermissionSet);
 }
 
-/** A built-in set, read on first use. The tests validate them all, so that no user waits for that. */
+/** A built-in set, loaded on first use. It is not validated here, since the tests validate every built-in set. */
 export function builtInSet(id: string): LoadedSet | undefined {
   if (own(BUILT_IN_SET_SOURCES, id) === undefined) return undefined;
   return getOrCreate(loaded, id, () => loadSet(builtInSetSource(id) as PermissionSet));

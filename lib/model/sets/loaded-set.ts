@@ -17,7 +17,7 @@ import { formatPath, validate, type Locate } from '../basics/validate';
 interface Loaded {
   /** The entry's id, or its position from 1. */
   readonly key: string;
-  /** Its path below the set. */
+  /** The entry's key path inside the set. */
   readonly path: readonly (string | number)[];
 }
 
@@ -33,20 +33,20 @@ export interface LoadedAzureEntry extends Entry, Loaded, Required<AzureGrant> {
   readonly condition?: string;
   readonly builtInRoles: string[];
   readonly binding: AzureBindings;
-  /** The data actions that were written among the control-plane ones. */
+  /** The data actions that were written under `actions` or `notActions`, and have been moved. */
   readonly moved: string[];
 }
 
 export type LoadedEntry = LoadedAwsEntry | LoadedGcpEntry | LoadedAzureEntry;
 
-/** A valid set in one form: each platform a list, and each option in one place. */
+/** A valid set in normal form: each cloud has a list of entries, and options with two spellings are merged. */
 export interface LoadedSet {
   readonly source: PermissionSet;
   readonly id: string;
   readonly aws: LoadedAwsEntry[];
   readonly gcp: LoadedGcpEntry[];
   readonly azure: LoadedAzureEntry[];
-  /** Absent for a built-in set. */
+  /** Finds where each key of the set was written. Absent for a built-in set, so it also tells a user's set from one. */
   readonly locate?: Locate;
 }
 
@@ -63,7 +63,7 @@ function loadAzure(entry: AzureEntry & Loaded): LoadedAzureEntry {
   const excluded = [...notActions, ...asList(entry.notActions)];
   const control = (list: string[]): string[] => unique(list.filter((action) => !isKnownDataAction(action)));
   const moved = actions.filter(isKnownDataAction);
-  // What was taken out of the actions must stay out of those that move, or the move would widen the grant.
+  // A `notActions` pattern must also exclude the actions that move to `dataActions`, or the move would widen the grant.
   const stillExcluded = excluded.filter(
     (action) => isKnownDataAction(action) || (moved.length && action.includes('*')),
   );
@@ -78,7 +78,7 @@ function loadAzure(entry: AzureEntry & Loaded): LoadedAzureEntry {
   };
 }
 
-/** For a set that is known to be valid. */
+/** Normalizes a set that is known to be valid. */
 export function loadSet(source: PermissionSet, locate?: Locate): LoadedSet {
   return {
     source,
@@ -113,13 +113,13 @@ export function parseSet(value: unknown, locate?: Locate): LoadedSet {
 
 /** The warning for data actions that were written under `actions`. */
 export function movedActionsMessage(set: LoadedSet, entry: LoadedAzureEntry): string {
-  return `set ${quote(set.id)} lists ${quoteList(entry.moved)} among control-plane actions, where Azure refuses data actions, so they were moved`;
+  return `set ${quote(set.id)} lists ${quoteList(entry.moved)} under "actions" or "notActions", where Azure refuses data actions, so they were moved to the lists of data actions`;
 }
 
 /**
  * Whether a GCP permission is checked only on a folder or an organization.
  *
- * Bound on a project or below it gives nothing, and Google refuses it in a project's custom role.
+ * Such a permission grants nothing on a project or below, and Google refuses it in a project's custom role.
  */
 export function isAboveProject(permission: string): boolean {
   return /^resourcemanager\.((folders|organizations)\.\w+|projects\.(list|create))$/.test(permission);

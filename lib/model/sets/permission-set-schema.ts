@@ -88,7 +88,9 @@ export const gcpPermission = z.string().superRefine((permission, context) => {
   const refuse = (message: string): void => context.addIssue({ code: 'custom', message });
   if (GCP_ROLE.test(permission)) refuse(`${quote(permission)} is a role: move it from "permissions" to "roles".`);
   else if (permission.includes('*')) {
-    refuse('A custom role takes no wildcard: list each one in "permissions", or name a predefined role in "roles".');
+    refuse(
+      'A custom role allows no wildcard: list each permission in "permissions", or name a predefined role in "roles".',
+    );
   } else if (!/^[\w-]+(\.[\w-]+){2,}(\/[\w.-]+)?$/.test(permission)) {
     refuse('Give a permission such as "storage.objects.get".');
   }
@@ -112,12 +114,12 @@ const gcpEntry = strict({
   'Give at least one of "grant.permissions" or "grant.roles": Google refuses an empty role.',
 );
 
-// Azure lists one operation with a space at its end, and two of its built-in roles hold it so.
+// Azure lists one operation with a trailing space, and two of its built-in roles contain it that way.
 export const azureAction = text(
   /^(\*|[^\s/]+\/[^\s]+|Microsoft\.Network\/virtualNetworks\/read )$/,
   'an operation such as "Microsoft.Storage/storageAccounts/read"',
 )
-  .refine((action) => !/\$\{|⟦|^\[/.test(action), 'An operation cannot hold a variable or an expression.')
+  .refine((action) => !/\$\{|⟦|^\[/.test(action), 'An operation cannot contain a variable or an expression.')
   .refine((action) => action.split('*').length <= 2, 'Azure allows one wildcard in an operation of a custom role.');
 
 const azureActions = z.array(azureAction).optional();

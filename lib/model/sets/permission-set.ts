@@ -1,4 +1,4 @@
-/** What to grant and where to bind it, on each cloud. */
+/** A named list of actions for each cloud, with where to grant them. */
 export interface PermissionSet {
   /** The name by which profiles refer to the set, such as `storage/data-read`. */
   readonly id: string;
@@ -7,16 +7,17 @@ export interface PermissionSet {
   /**
    * The type of resource that the set applies to.
    *
-   * @default - the part of the id before the slash if that is a resource type; otherwise the set fits any resource
+   * @default - the part of the id before the slash, if that names a resource type; otherwise the set applies to any
+   * resource
    */
   readonly resourceType?: string;
-  /** The grants. On a cloud that is left out the set grants nothing, and the plan says so. */
+  /** The grants on each cloud. On a cloud that is left out the set grants nothing, and a notice says so. */
   readonly platforms: PermissionSetPlatforms;
-  /** What the plan should say when the set is used on a cloud, such as a way in which it differs. @default - none */
+  /** A notice to show when the set is used on a cloud, such as how it differs there. @default - none */
   readonly notes?: PlatformTexts;
 }
 
-/** A text for each cloud. */
+/** One string for each cloud. */
 export interface PlatformTexts {
   /** For AWS. @default - none */
   readonly aws?: string;
@@ -26,7 +27,7 @@ export interface PlatformTexts {
   readonly azure?: string;
 }
 
-/** One entry or several for each cloud, since real access often needs two scopes. */
+/** A set's entries for each cloud. Give a list where the access needs grants in more than one place. */
 export interface PermissionSetPlatforms {
   /** IAM statements. @default - nothing on AWS */
   readonly aws?: AwsEntry | AwsEntry[];
@@ -36,31 +37,41 @@ export interface PermissionSetPlatforms {
   readonly azure?: AzureEntry | AzureEntry[];
 }
 
-/** What the entries of all clouds share. */
+/** The options that an entry of a set has on every cloud. */
 export interface Entry {
   /**
-   * A name for the entry, unique in its list. Role ids derive from it, so entries that have one can be reordered.
+   * A name for the entry, unique among the set's entries for that cloud.
    *
-   * @default - its position in the list
+   * The ids of roles are derived from it, so naming the entries lets you reorder them without replacing roles.
+   *
+   * @default - the entry's position in the list
    */
   readonly id?: string;
-  /** Why the entry is there. @default - none */
+  /** What the entry is for. @default - none */
   readonly description?: string;
   /**
-   * Variables that the entry needs and a stack may lack, such as `managingAccountId`.
+   * Variables that the entry needs but that may have no value, such as `managingAccountId`.
    *
-   * Without one of them the entry grants nothing, and the plan says so.
+   * If any of them has no value, the entry is skipped. In your own sets a notice says so.
    *
    * @default - a variable with no value is an error
    */
   readonly onlyWith?: string[];
-  /** How the entry leads to data although it is not meant for that. The plan repeats it. @default - it does not */
+  /**
+   * Explains how the entry gives access to data, although that is not its purpose. `plan` shows this text.
+   *
+   * @default - the entry reaches no data beyond its purpose
+   */
   readonly reachesData?: string;
 }
 
-/** What the bindings of all clouds share. */
+/** The options that a binding has on every cloud. A binding says where an entry is granted. */
 export interface Binding {
-  /** Why the cloud cannot confine the binding to the stack. The plan repeats it. @default - no reason is given */
+  /**
+   * Explains why the binding cannot be limited to the stack's resources. `plan` shows this text.
+   *
+   * @default - no reason is given
+   */
   readonly widerThanStack?: string;
 }
 
@@ -68,33 +79,33 @@ export interface Binding {
 export interface AwsEntry extends Entry {
   /** `Allow` or `Deny`. @default "Allow" */
   readonly effect?: string;
-  /** The actions. */
+  /** The statement's actions. */
   readonly grant: AwsGrant;
-  /** The resources. */
+  /** The resources that the statement applies to. */
   readonly binding: AwsBindings;
 }
 
-/** The actions of a statement. Give one of the two lists. */
+/** The actions of a statement. Give either `actions` or `notActions`. */
 export interface AwsGrant {
-  /** Such as `s3:GetObject`. @default - `notActions` is given */
+  /** The statement's `Action`, such as `s3:GetObject`. @default - `notActions` is given */
   readonly actions?: string[];
-  /** Every action but these. @default - `actions` is given */
+  /** The statement's `NotAction`: it applies to every action except these. @default - `actions` is given */
   readonly notActions?: string[];
 }
 
 /** Where a statement applies, for each kind of scope. */
 export interface AwsBindings {
-  /** Under `*`. @default - the `resource` binding, on each resource of the set's type */
+  /** Used when the set is granted on `*`. @default - the `resource` binding is used on each resource of the set's type */
   readonly stack?: AwsBinding;
-  /** On one resource. @default - the entry cannot be scoped to a resource */
+  /** Used when the set is granted on a resource or a group. @default - the entry can be granted only on `*` */
   readonly resource?: AwsBinding;
 }
 
-/** The resources of a statement. Give one of the two lists. */
+/** The resources of a statement. Give either `resources` or `notResources`. */
 export interface AwsBinding extends Binding {
-  /** ARN patterns, with variables. @default - `notResources` is given */
+  /** The statement's `Resource`: ARN patterns, which may contain variables. @default - `notResources` is given */
   readonly resources?: string[];
-  /** Every resource but these. @default - `resources` is given */
+  /** The statement's `NotResource`: it applies to every resource except these. @default - `resources` is given */
   readonly notResources?: string[];
   /** An IAM `Condition` block: operator, then key, then one value or a list. @default - none */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- jsii has no type for IAM's values
@@ -107,13 +118,13 @@ export interface GcpEntry extends Entry {
   readonly grant?: GcpGrant;
   /** The same as `grant.roles`. @default - none */
   readonly roles?: string[];
-  /** The IAM policies that hold the binding. */
+  /** The project or resource on which the roles are bound. */
   readonly binding: GcpBindings;
 }
 
-/** What a binding gives. */
+/** The permissions and roles that an entry grants on Google Cloud. */
 export interface GcpGrant {
-  /** Such as `storage.objects.get`. They become a custom role. @default - none */
+  /** Permissions such as `storage.objects.get`. The stack creates a custom role with them. @default - none */
   readonly permissions?: string[];
   /** Roles that exist already, such as `roles/run.invoker`. @default - none */
   readonly roles?: string[];
@@ -121,17 +132,17 @@ export interface GcpGrant {
 
 /** Where a role is bound, for each kind of scope. */
 export interface GcpBindings {
-  /** Under `*`. @default - the `resource` binding, on each resource of the set's type */
+  /** Used when the set is granted on `*`. @default - the `resource` binding is used on each resource of the set's type */
   readonly stack?: GcpBinding;
-  /** On one resource. @default - the entry cannot be scoped to a resource */
+  /** Used when the set is granted on a resource or a group. @default - the entry can be granted only on `*` */
   readonly resource?: GcpBinding;
 }
 
-/** One place in the resource hierarchy. */
+/** Where in Google Cloud's resource hierarchy a role is bound. */
 export interface GcpBinding extends Binding {
   /** The name of a project or a resource, such as `projects/${projectName}`. */
   readonly scope: string;
-  /** Narrows the binding. @default - none */
+  /** An IAM condition that limits the binding. @default - none */
   readonly condition?: GcpCondition;
 }
 
@@ -139,26 +150,28 @@ export interface GcpBinding extends Binding {
 export interface GcpCondition {
   /** A short name, which the console shows. */
   readonly title: string;
-  /** What it is for. @default - none */
+  /** What the condition is for. @default - none */
   readonly description?: string;
-  /** CEL. A variable inside a string literal is escaped. */
+  /** The CEL expression. The value of a variable inside a string literal is escaped for you. */
   readonly expression: string;
 }
 
 /** A custom role and where it is assigned. */
 export interface AzureEntry extends Entry {
-  /** The operations. */
+  /** The operations that the role allows. */
   readonly grant: AzureGrant;
-  /** The scopes. */
+  /** The scopes at which the role is assigned. */
   readonly binding: AzureBindings;
   /** The same as `grant.notActions`. @default - none */
   readonly notActions?: string[];
   /** The same as `grant.notDataActions`. @default - none */
   readonly notDataActions?: string[];
-  /** An ABAC condition, of version 2.0, for both bindings. @default - none */
+  /** An ABAC condition (version 2.0) that applies to both bindings. @default - none */
   readonly condition?: string;
   /**
-   * Built-in roles, by name or GUID, that stand in for the entry under Lighthouse, which refuses custom roles.
+   * The built-in roles, by name or GUID, to delegate in place of this entry with Azure Lighthouse.
+   *
+   * Lighthouse cannot delegate custom roles.
    *
    * @default - the entry cannot be delegated through Lighthouse
    */
@@ -169,34 +182,34 @@ export interface AzureEntry extends Entry {
 export interface AzureGrant {
   /** Control-plane operations. A known data operation moves to `dataActions`, with a warning. @default - none */
   readonly actions?: string[];
-  /** Taken out of `actions`. @default - none */
+  /** Operations to exclude from `actions`. @default - none */
   readonly notActions?: string[];
   /** Data-plane operations. @default - none */
   readonly dataActions?: string[];
-  /** Taken out of `dataActions`. @default - none */
+  /** Operations to exclude from `dataActions`. @default - none */
   readonly notDataActions?: string[];
 }
 
 /** Where a role is assigned, for each kind of scope. */
 export interface AzureBindings {
-  /** Under `*`. @default - the `resource` binding, on each resource of the set's type */
+  /** Used when the set is granted on `*`. @default - the `resource` binding is used on each resource of the set's type */
   readonly stack?: AzureBinding;
-  /** On one resource. @default - the entry cannot be scoped to a resource */
+  /** Used when the set is granted on a resource or a group. @default - the entry can be granted only on `*` */
   readonly resource?: AzureBinding;
 }
 
-/** One scope. */
+/** The scope at which a role is assigned. */
 export interface AzureBinding extends Binding {
   /** An ARM id, such as `/subscriptions/${subscriptionId}/resourceGroups/${resourceGroup}`. */
   readonly scope: string;
-  /** An ABAC condition for this binding alone, which must hold as well as the entry's. @default - none */
+  /** An ABAC condition for this binding only. If the entry has a condition too, both must be true. @default - none */
   readonly condition?: string;
 }
 
 /** Which of an entry's two bindings to use. */
 export enum BindingTarget {
-  /** Every resource of the stack: the scope `*`. */
+  /** The `stack` binding, which covers every resource of the stack. */
   STACK = 'STACK',
-  /** One resource. */
+  /** The `resource` binding, which covers one resource. */
   RESOURCE = 'RESOURCE',
 }

@@ -3,7 +3,7 @@ import type { PlatformName } from '../clouds/platform-name';
 /** A variable that the library supplies. */
 export interface VariableInfo {
   readonly meaning: string;
-  /** When it has a value, to follow "It has a value". Absent if always. */
+  /** When the variable has a value, worded to follow "has a value". Absent if it always has one. */
   readonly when?: string;
   /** The one cloud on which it has a value. */
   readonly platform?: PlatformName;
@@ -14,7 +14,7 @@ const WITH_MANAGER = 'when the platform has a manager';
 
 /** The library's variables. A resource type may add its own, and a stack its parameters. */
 export const VARIABLES: Readonly<Record<string, VariableInfo>> = {
-  stackPrefix: { meaning: 'what the names of the stack start with, before a hyphen' },
+  stackPrefix: { meaning: "the prefix of the names of the stack's resources, without the hyphen after it" },
   resourceName: { meaning: 'the physical name of the resource', when: IN_RESOURCE_BINDING },
   resourceId: { meaning: 'the name of the resource in the stack', when: IN_RESOURCE_BINDING },
   resourceCloudId: { meaning: 'the ARN, GCP name or ARM id of the resource', when: IN_RESOURCE_BINDING },
@@ -26,10 +26,10 @@ export const VARIABLES: Readonly<Record<string, VariableInfo>> = {
     meaning: "the ARN, GCP name or ARM id of the repository or registry that holds the resource's image",
     when: 'for an image in a registry that the stack declares, in any ECR repository, or in the same GCP project',
   },
-  awsPartition: { meaning: 'such as aws or aws-cn', platform: 'aws' },
+  awsPartition: { meaning: 'the partition, such as aws or aws-cn', platform: 'aws' },
   awsAccountId: { meaning: 'the account', platform: 'aws' },
   awsRegion: { meaning: 'the region', platform: 'aws' },
-  awsUrlSuffix: { meaning: 'such as amazonaws.com', platform: 'aws' },
+  awsUrlSuffix: { meaning: 'the domain of service endpoints, such as amazonaws.com', platform: 'aws' },
   awsRolePath: { meaning: "the path of the stack's roles, with a slash at each end", platform: 'aws' },
   managingAccountId: { meaning: "the manager's account", when: WITH_MANAGER, platform: 'aws' },
   externalId: { meaning: "the manager's external id", when: WITH_MANAGER, platform: 'aws' },
@@ -51,10 +51,10 @@ export const VARIABLES: Readonly<Record<string, VariableInfo>> = {
 };
 
 /**
- * What a set can say of the profile that holds it: the id of its identity, and its user in a database, which has the
- * profile's name unless the resource gives another.
+ * Variables about the profile that has the set: its database user, and the id of its identity. The user is named after
+ * the profile unless the resource names one.
  *
- * They came after the first release, so a parameter may have such a name, and then keeps its value.
+ * They were added after the first release, so a parameter with such a name is allowed, and its value wins.
  */
 export const HOLDER_VARIABLES = ['databaseUser', 'holderIdentityId'];
 
