@@ -59,3 +59,29 @@ test.each(['', ' --reusable'])('render%s knows its own CloudFormation template, 
   const render = () => cli(cwd, `render --platform aws --out out${option}`).status;
   expect([render(), render()]).toEqual([0, 0]);
 });
+
+describe('beside another template, one is not skipped', () => {
+  const other = { 'a.json': { Resources: { A: { Type: 'AWS::S3::Bucket', Properties: { BucketName: 'a' } } } } };
+  const account = { type: 'Microsoft.Storage/storageAccounts', apiVersion: '2023-01-01', name: 'b' };
+  const instances = [{ attributes: { bucket: 'b' } }];
+  const state = {
+    version: 4,
+    terraform_version: '1.9.0',
+    resources: [{ type: 'aws_s3_bucket', name: 'b', instances }],
+  };
+  const templates = [
+    { Resources: { B: { Type: 'AWS::S3::Bucket', Properties: { BucketName: 'b' } } } },
+    { contentVersion: '1.0.0.0', resources: [account] },
+    state,
+  ].map((one) => JSON.stringify(one));
+
+  test.each(templates)('for a comment or a Markdown fence before %s', (text) => {
+    expect(namesIn({ ...other, 'b.json': `// one\n/* two */\n${text}` }).sort()).toEqual(['a', 'b']);
+    expect(() => namesIn({ ...other, 'b.json': `\`\`\`json\n${text}\n\`\`\`\n` })).toThrow(/b.json.*Markdown fence/);
+  });
+
+  test("for the line that GitHub's wrapper of Terraform prints", () => {
+    const text = `[command]/bin/terraform-bin show -json\n${JSON.stringify(state)}\n::debug::exitcode: 0\n`;
+    expect(() => namesIn({ ...other, 'b.json': text })).toThrow(/terraform_wrapper: false/);
+  });
+});

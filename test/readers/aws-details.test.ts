@@ -37,3 +37,13 @@ test("--parameter gives the account and the region to those of an app's stacks t
     'us-east-1:222222222222:b',
   ]);
 });
+
+test('in Terraform, a role with an empty name gets a generated one, and the policies that refer to it', () => {
+  const policy = JSON.stringify({ Statement: { Effect: 'Allow', Action: 's3:*', Resource: '*' } });
+  const resource = {
+    aws_iam_role: { app: { name: '' } },
+    aws_iam_role_policy: { all: { role: '${aws_iam_role.app.name}', policy } },
+  };
+  const [{ deployed }] = plansOf({ 'main.tf.json': { resource } });
+  expect(deployed!.aws!.policies.map(({ on }) => on)).toEqual([deployed!.identities[0].principal]);
+});

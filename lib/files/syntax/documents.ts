@@ -1,5 +1,6 @@
 import { PermissionsError } from '../../model/basics/diagnostics';
 import { parseJson } from './json';
+import { refuseCopiedLines } from './preamble';
 import type { YamlDialect } from './yaml';
 import type { SourceDocument } from './tree';
 import { readTextFile, type ReadOptions, type TextFile } from '../text/text-file';
@@ -15,14 +16,7 @@ function isJson({ name, text }: TextFile): boolean {
 
 /** The one or more documents of a JSON, JSONC or YAML file. Throws a `PermissionsError` with the file's faults. */
 export function parseDocuments(file: TextFile, dialect?: YamlDialect): SourceDocument[] {
-  if (/^\s*```/.test(file.text)) {
-    const problem = {
-      code: 'invalid-value',
-      message: 'the file starts with a Markdown fence',
-      fix: 'Remove the lines with ```.',
-    };
-    throw PermissionsError.of(problem, { file: file.name, line: 1, column: 1 });
-  }
+  refuseCopiedLines(file);
   const documents = isJson(file) ? parseJson(file) : onDemand.yaml().parseYaml(file, dialect);
   if (documents.length > 0) return documents;
   const problem = { code: 'empty-file', message: 'the file is empty', fix: 'Fill it in, or leave it out.' };

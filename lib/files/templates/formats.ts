@@ -6,6 +6,7 @@ import type { TextFile } from '../text/text-file';
 import { onDemand as readers } from '../../readers/on-demand';
 import { onDemand } from '../on-demand';
 import { hasOuterKey } from '../syntax/outer-keys';
+import { withoutPreamble } from '../syntax/preamble';
 import { isTerraformFile, isTerraformVariableFile } from './terraform/file-names';
 
 /** A template, or a file of values for one. */
@@ -71,9 +72,10 @@ export const FORMATS: Record<TemplateFormat, Format> = {
 const OUR_KEYS = ['platforms', 'formatVersion', 'permissionSets'];
 
 export function recogniseTemplate(file: TextFile): TemplateFile | undefined {
-  if (!isTerraformName(file.path) && hasOuterKey(file.text, OUR_KEYS)) return undefined;
+  const text = withoutPreamble(file.text);
+  if (!isTerraformName(file.path) && hasOuterKey(text, OUR_KEYS)) return undefined;
   for (const [format, { recognise }] of Object.entries(FORMATS)) {
-    const kind = recognise(file);
+    const kind = recognise({ ...file, text });
     if (kind) return { format: format as TemplateFormat, kind, file };
   }
   return undefined;

@@ -2,10 +2,12 @@
 import { groupBy } from '../../model/basics/collections';
 import { PermissionsError, quote } from '../../model/basics/diagnostics';
 import type { Templates } from '../../readers';
+import { refuseCopiedLines } from '../syntax/preamble';
 import { FORMATS, type LoadOptions, type TemplateFile } from './formats';
 
 /** One set of templates for each format. */
 export function loadTemplates(files: readonly TemplateFile[], options: LoadOptions): Templates[] {
+  for (const { file } of files) refuseCopiedLines(file);
   return [...groupBy(files, ({ format }) => format)].map(([format, same]) => {
     const distinct = new Map(same.map((one) => [one.file.path, one]));
     return { format, templates: FORMATS[format].load([...distinct.values()], options) };

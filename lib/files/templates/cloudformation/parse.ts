@@ -1,6 +1,7 @@
 // Tells CloudFormation's files from others, and parses them.
 import { isRecord } from '../../../model/basics/collections';
 import { PermissionsError, quote } from '../../../model/basics/diagnostics';
+import { withoutPreamble } from '../../syntax/preamble';
 import type { SourceDocument } from '../../syntax/tree';
 import type { TextFile } from '../../text/text-file';
 import { parseTemplateJson } from '../../syntax/quick-json';
@@ -8,8 +9,7 @@ import { parseTemplateYaml } from './yaml';
 
 const SECTION = '(?:AWSTemplateFormatVersion|Resources)';
 const ANY_SECTION = `(?:${SECTION}|Conditions|Description|Globals|Hooks|Mappings|Metadata|Outputs|Parameters|Rules|Transform)`;
-const COMMENT_LINES = /^\s*(?:\/\/.*\n\s*)*/;
-const STARTS_AS_JSON = new RegExp(`^\\{\\s*(?://.*\\n\\s*)*["']?${ANY_SECTION}["']?\\s*:`);
+const STARTS_AS_JSON = new RegExp(`^\\s*\\{\\s*(?://.*\\n\\s*)*["']?${ANY_SECTION}["']?\\s*:`);
 const FIRST_KEY = /^( *)["']?(\w+)["']?[ \t]*:/m;
 const EVIDENCE = /\bAWSTemplateFormatVersion\b|\bType["']?\s*:\s*["']?\w+::\w/;
 const PARAMETERS = [
@@ -19,14 +19,15 @@ const PARAMETERS = [
 ];
 
 function startsWithBracket(text: string): boolean {
-  return /^[{[]/.test(text.replace(COMMENT_LINES, ''));
+  return /^\s*[{[]/.test(withoutPreamble(text));
 }
 
 /** Recognises a file without parsing it. A broken template is recognised too, so that its error is reported. */
-export function recogniseCloudFormation(text: string): 'template' | 'parameters' | undefined {
+export function recogniseCloudFormation(whole: string): 'template' | 'parameters' | undefined {
+  const text = withoutPreamble(whole);
   // A Terraform file or a Serverless Framework file may hold a template, but further in.
   const outermost = startsWithBracket(text)
-    ? STARTS_AS_JSON.test(text.replace(COMMENT_LINES, '')) && new RegExp(`\\b${SECTION}["']?\\s*:`).test(text)
+    ? STARTS_AS_JSON.test(text) && new RegExp(`\\b${SECTION}["']?\\s*:`).test(text)
     : new RegExp(`^${FIRST_KEY.exec(text)?.[1].slice(0, 40) ?? ''}["']?${SECTION}["']?[ \\t]*:`, 'm').test(text);
   if (outermost && EVIDENCE.test(text)) return 'template';
   return PARAMETERS.some((form) => form.test(text)) && /Parameter|=|parameters/.test(text) ? 'parameters' : undefined;

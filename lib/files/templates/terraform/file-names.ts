@@ -12,7 +12,7 @@ export function isTerraformFile(path: string): boolean {
 }
 
 export function isTerraformVariableFile(path: string): boolean {
-  return /\.tfvars(\.json)?$/.test(path);
+  return /\.tfvars(\.json)?$/i.test(path);
 }
 
 /** Those of a folder's files that make its module. As in OpenTofu, `main.tofu` takes the place of `main.tf`. */

@@ -92,7 +92,7 @@ function filesIn(folder: string, name: string): string[] {
 }
 
 function loadFile(path: string, cwd: string): TerraformFile {
-  const isJson = path.endsWith('.json');
+  const isJson = /\.json$/i.test(path);
   const file = readTextFile(path, { cwd, maxBytes: isJson ? FILE_LIMITS.generatedBytes : FILE_LIMITS.bytes });
   if (!isJson) return { name: file.name, text: file.text };
   const [{ data, locate }] = parseDocuments(file);

@@ -64,6 +64,8 @@ export class Instance extends Fields {
     if (!attribute) {
       const compute = (): Value => {
         const given = this.settings.value(name);
+        // A provider takes an empty string as not set. With `name = ""`, it generates a name.
+        if (given === '') return this.workspace.attribute(this, name) ?? given;
         return given === undefined ? this.computed(name) : withComputed(given, this, name);
       };
       attribute = this.workspace.evaluation.once(compute, () => this.unknown(name));
