@@ -36,9 +36,9 @@ import { Holders } from './answers/who-can';
 /** Answers questions about one Deployment. */
 export class Evaluator {
   public readonly model: Model;
-  /** The Deployment's. */
+  /** The Plan of the Deployment. */
   public readonly plan: Plan;
-  private words?: string;
+  private caveatText?: string;
   private readonly searches = new Map<string, Search>();
   private finder?: Holders;
 
@@ -52,7 +52,7 @@ export class Evaluator {
 
   /** What was read, and what was not. */
   public get caveat(): string {
-    return (this.words ??= caveatOf([this.deployment]));
+    return (this.caveatText ??= caveatOf([this.deployment]));
   }
 
   /** Whether a profile or member can do a verb, or a cloud's action, to a resource. */
@@ -89,12 +89,12 @@ export class Evaluator {
     return verdictOf(this.decide(actors.asked(who), subjects.ask(verb, resource, options?.type), resource, given));
   }
 
-  /** Everyone who can, with the path. Those who can only because anyone can are listed once, as `ANYONE`. */
+  /** Everyone who has the access, each with a path. Access that everyone has is listed once, under `ANYONE`. */
   public whoCan(verb: string, resource: string, { indirect = false, context, type }: WhoCanOptions = {}): Holder[] {
     return this.holders.of(this.model.subjects.ask(verb, resource, type), indirect, readContext(context));
   }
 
-  /** Those who have the verb's effect by another action, and are not among `holders`. */
+  /** Those not in `holders` who get the verb's effect with another action, as `dynamodb:PutItem` can read an item. */
   public whoElse(
     verb: string,
     resource: string,
@@ -106,14 +106,14 @@ export class Evaluator {
     return all.filter(({ who }) => !listed.has(who));
   }
 
-  /** Each action of a profile's or member's documents, back to its origin. */
+  /** Each action in the policies of a profile or member, with the declaration that asked for it. */
   public explain(who: string, resource?: string): Explanation[] {
     const actor = this.model.actors.asked(who);
     const named = resource === undefined ? undefined : this.model.subjects.resolve(resource);
     return explain(this.model, actor, named?.scopes, named?.child);
   }
 
-  /** What one profile or member can do: each `verdict` that is not no. It looks only at what its documents can reach. */
+  /** Every verb that one identity has or may have. Only resources that its policies could match are evaluated. */
   public accessOf(who: string, filter: AccessFilter = {}): AccessCell[] {
     const { actors } = this.model;
     const actor = actors.get(who);
@@ -137,7 +137,7 @@ export class Evaluator {
     return this.model.actors.names.flatMap((who) => this.accessOf(who, filter));
   }
 
-  /** The steps that one profile, one member or `ANYONE` can take. What anyone can is a step of `ANYONE` alone. */
+  /** The steps that one identity can take. A step that everyone can take is listed only for `ANYONE`. */
   public stepsFrom(who: string, filter: StepFilter = {}): Step[] {
     return this.graph.from(this.model.actors.get(who), filter).map(stepOf);
   }
@@ -147,7 +147,7 @@ export class Evaluator {
     return [ANYONE, ...this.model.actors.names].flatMap((who) => this.stepsFrom(who, filter));
   }
 
-  /** The steps as a graph, for work on so many that describing each would take too long. */
+  /** The steps without their texts, for callers that handle too many to describe each. */
   public get graph(): StepGraph {
     return this.holders.graph;
   }
@@ -157,7 +157,7 @@ export class Evaluator {
     return this.holders.breaches(guardrail);
   }
 
-  /** The verbs of a type, the ungoverned ones included. */
+  /** The verbs of a type, including those that IAM does not decide. */
   public verbsOf(type: string): string[] {
     return this.model.requests.verbsOf(type);
   }
@@ -167,7 +167,7 @@ export class Evaluator {
     return (this.finder ??= new Holders(this.model));
   }
 
-  /** Over a group it is yes or no only if it is so for every resource. */
+  /** For a group, the answer is yes or no only if every resource in it has that same answer. */
   private decide(actor: Actor, questions: readonly Question[], resource: string, given?: Known): Truth {
     const { actors } = this.model;
     if (questions.length === 1) return actors.can(actor, questions[0].requests, given);

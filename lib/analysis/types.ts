@@ -19,7 +19,10 @@ export type RequestContext = Readonly<Record<string, string | readonly string[] 
 
 export interface CanOptions {
   readonly context?: RequestContext;
-  /** Tells a resource from a profile of the same name. @default - the one that the verb fits, the resource first */
+  /**
+   * The type of the resource, where a resource and a profile share its name. @default - the one that has the verb, the
+   * resource first
+   */
   readonly type?: string;
 }
 
@@ -39,14 +42,14 @@ export interface Reason {
   readonly kind: 'allow' | 'deny' | 'missing' | 'note';
   /** The fact as one sentence, in lower case and without a full stop. */
   readonly text: string;
-  /** False if it holds only under a condition, or for only some children. */
+  /** False if the fact holds only under a condition, or only for some objects or secrets in the resource. */
   readonly certain: boolean;
   readonly request?: CloudRequest;
   /** The policy, binding or assignment, in words. */
   readonly document?: string;
   /** The statement, binding or assignment, as the cloud gets it. */
   readonly statement?: object;
-  /** Where the document stands, if the stack does not declare it. */
+  /** The file and line of the document. Set only if the stack does not declare it. */
   readonly place?: Place;
   /** The declarations that it came from, each with its group chain (`via`) and `place`. */
   readonly origins: Grant[];
@@ -59,21 +62,21 @@ export interface Answer {
   readonly resource: string;
   readonly verdict: Verdict;
   readonly reasons: Reason[];
-  /** What a `depends` hangs on, each to follow "depends on". Empty otherwise. */
+  /** For `depends`, what is not known, each worded to complete "depends on ...". Empty otherwise. */
   readonly conditions: string[];
   /** What was read for the answer, and what was not. */
   readonly caveat: string;
 }
 
 export type StepKind =
-  /** A member, or anyone, has the rights of a profile or a public member. */
+  /** A member or an outside principal acts as a profile, or anyone counts as a public member. */
   | 'holds'
   | 'invoke'
   | 'impersonate'
   | 'pass-role'
   | 'update-code'
   | 'start-build'
-  /** Writing a bucket or sending a message that sets code to work. */
+  /** Writing to a bucket or sending a message that makes a function run. */
   | 'trigger'
   /** Keys or credentials that open a resource's data, or that sign in as an identity. */
   | 'list-keys'
@@ -96,13 +99,13 @@ export type StepKind =
 
 export type Verbs = readonly string[] | 'all';
 
-/** One way in which `from` comes to use the rights of a profile, or to reach a resource. */
+/** One way for `from` to use the permissions of another identity, or to reach a resource. */
 export interface Step {
   readonly kind: StepKind;
   /** A profile, a member or `ANYONE`. */
   readonly from: string;
   readonly to: string;
-  /** Whether `to` is a profile (or a public member) whose rights are gained, or what is reached. */
+  /** `profile` if `to` is an identity or a public member whose permissions are gained. */
   readonly toKind: 'profile' | 'resource';
   /** The function or build that it goes through. */
   readonly through?: string;
@@ -120,21 +123,21 @@ export interface Step {
 export interface StepFilter {
   /** No work is done for the other kinds. @default - every kind */
   readonly kinds?: readonly StepKind[];
-  /** Where they must lead. No work is done to describe the other steps. @default - anywhere */
+  /** Keeps only the steps to some targets. The others are never described, which saves time. @default - all */
   readonly leadsTo?: (to: string, toKind: Step['toKind']) => boolean;
 }
 
 export interface WhoCanOptions extends CanOptions {
-  /** Also follow the steps by which one identity comes to use another's rights. */
+  /** Also follow the steps by which one identity can use another's permissions. */
   readonly indirect?: boolean;
 }
 
-/** Someone who can, and how. */
+/** Someone who has the access that was asked about, and the path to it. */
 export interface Holder {
   readonly who: string;
   /** An `identity` is one that the templates create and the stack does not declare. */
   readonly kind: 'profile' | 'member' | 'identity' | 'outside' | 'anyone';
-  /** `depends` if any step of the best path is. */
+  /** `depends` if any step of `path` depends on something. */
   readonly verdict: 'yes' | 'depends';
   /** True if the path needs no step but `holds`, and `access` or `effect`. */
   readonly direct: boolean;
@@ -149,7 +152,7 @@ export interface Breach extends Holder {
   readonly resource: string;
 }
 
-/** One action of a profile's documents, back to the declaration that asked for it. */
+/** One action in a profile's policies, with the declaration that asked for it. */
 export interface Explanation {
   /** An action, a permission, an operation or a predefined role, as the document has it. */
   readonly action: string;
@@ -178,7 +181,7 @@ export interface AccessCell {
   readonly verbs: Readonly<Record<string, 'yes' | 'depends'>>;
 }
 
-/** Narrows a search. Give as much as is known: work that is ruled out is not done. */
+/** Limits a search to some verbs and types. What is left out is never evaluated. */
 export interface AccessFilter {
   /** Verbs or cloud actions. One that a type lacks is skipped for that type. @default - every verb */
   readonly verbs?: readonly string[];
@@ -186,7 +189,7 @@ export interface AccessFilter {
   readonly types?: readonly string[];
 }
 
-/** What a cloud knows and a Plan does not. Every part is optional; see `parseCatalog`. */
+/** The permissions and roles that a cloud has, as gcloud or az exports them. See `parseCatalog`. */
 export interface Catalog {
   /** Each GCP permission, and whether a custom role may hold it. */
   readonly gcpPermissions?: ReadonlyMap<string, { readonly customRoles: boolean }>;

@@ -10,7 +10,7 @@ export function shownResources({ resources }: Deployment): NamedResource[] {
 
 const found = new WeakMap<Evaluator, NamedIdentity[]>();
 
-/** Those whom the stack does not declare and who can do something to its resources or identities; anyone among them. */
+/** The undeclared identities and outside principals, including anyone, that have access to the stack. */
 export function undeclaredHolders(evaluator: Evaluator): NamedIdentity[] {
   if (!found.has(evaluator)) {
     const { actors, subjects, owners } = evaluator.model;

@@ -20,12 +20,12 @@ export interface Able {
 
 type Truths = Map<string, Truth>;
 
-/** Keeps the first certain way, or else the first. */
+/** Records an actor's access. A certain way replaces an uncertain one; otherwise the first is kept. */
 function add(truths: Truths, who: string, truth: Truth): void {
   if (truth === true || (truth !== false && !truths.has(who))) truths.set(who, truth);
 }
 
-/** Answers for many resources at once. Each actor is asked only about those that its documents come near. */
+/** Who has access, for many resources at once. Each actor is asked only about those that its policies could match. */
 export class AllHolders {
   private readonly names: readonly string[];
   private readonly reaching: Reaching;

@@ -10,7 +10,7 @@ const LIMIT = 'Answers do not cover organisation-level policies, or grants made 
 
 const HOW_TO_IGNORE = `If you know that one of these gives nobody access, acknowledge "${NOT_READ}" with its name as the resource. Answers then ignore it.`;
 
-/** More are counted, and `check` lists them all. */
+/** The caveat names this many unread parts and counts the rest. `check` lists them all. */
 const MOST_NAMED = 8;
 
 /** All that may give access and whose content is not known, once each. */
@@ -23,7 +23,7 @@ export function notRead({ unread, aws }: Deployment): Unread[] {
   return [...new Map([...unread, ...policies].map((one) => [`${one.name} ${one.reason}`, one])).values()];
 }
 
-/** What answers leave out, by name. */
+/** The sentences under an answer that say what was read, and what it does not cover. */
 export function caveatOf(deployments: readonly Deployment[]): string {
   const declared = unique(deployments.filter((one) => one.isDeclarationAlone).map(({ plan }) => plan.stack));
   const unread = unique(deployments.flatMap(notRead).map(({ name, reason }) => `${quote(name)} (${reason})`));

@@ -14,9 +14,9 @@ export interface End extends Edge {
   readonly resource: string;
 }
 
-/** Tells which steps end a path, by opening a resource for a verb that is sought. */
+/** Finds the steps that end a path: those that give a wanted verb on a wanted resource. */
 export class Openings {
-  /** A step that reaches every resource of a type is shown for the first. */
+  /** The first wanted resource of each type, which stands as the example for a step that reaches them all. */
   private readonly firsts = new Map<string, Scope>();
 
   public constructor(

@@ -20,7 +20,7 @@ export function reasonsFor(model: Model, actor: Actor, question: Question, given
   };
   if (actor.holds.length === 0) return asItself();
 
-  // Where one way leads there, the ways that do not are no reason.
+  // If the actor has the access as one identity, the identities that lack it are left out of the reasons.
   const leading = actor.holds.filter((held) => actors.can(held.actor, requests, given) !== false);
   const isOwn = actors.allowsAsItself(actor.own, requests, given) !== false;
   const showsOwn = isOwn || (leading.length === 0 && actor.own.clauses.length > 0);

@@ -15,10 +15,10 @@ import { boundBy } from './guardrail-subjects';
 import { ANYONE, type Breach, type Holder } from '../types';
 import { StepGraph } from '../escalation/graph';
 
-/** What is sought. */
+/** The access that paths must lead to. */
 interface Goal {
   readonly indirect: boolean;
-  /** Whether an actor has what everyone has. A list of holders says that once, of anyone. */
+  /** Whether access that everyone has counts for each actor. If false, it is reported once, under anyone. */
   readonly asAnyone: boolean;
   readonly given?: Known;
   /** The verbs or actions that are sought on each resource. */
@@ -26,7 +26,7 @@ interface Goal {
   questionsFor(actor: Actor): Iterable<Asked>;
 }
 
-/** Finds who gets to something, and how. */
+/** Finds who has some access, and by which path. */
 export class Holders {
   private steps?: StepGraph;
 
@@ -57,7 +57,7 @@ export class Holders {
     const search = new Search(this.model, verbs, scopes, true);
     const paths = this.find(boundBy(guardrail, actors), {
       indirect,
-      // The form "only" binds anyone, and so says once of anyone what everyone can do.
+      // An "only" guardrail also applies to anyone, so access that everyone has is reported once, there.
       asAnyone: guardrail.allowed === undefined,
       questionsFor: ({ own }) => search.questionsFor([own, actors.everyone]),
       verbs: search.verbs,

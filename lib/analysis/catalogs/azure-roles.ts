@@ -51,7 +51,7 @@ export function builtInRole(idOrName: string): AzureBuiltInRole | undefined {
   return roles.get(idOrName.trim().toLowerCase())?.();
 }
 
-/** Whether a role's permissions say all that there is to say of this action, or of every action of this pattern. */
+/** Whether the table is complete for this action, or for every action of this pattern. */
 export function coversProvider(action: string): boolean {
   const wanted = `${action.toLowerCase()}/`;
   return COVERED.some((path) => wanted.startsWith(path));

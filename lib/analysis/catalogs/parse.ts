@@ -94,7 +94,7 @@ function readLine(line: string, entries: Entries): boolean {
   return true;
 }
 
-/** Takes what `item` is, and returns what it holds. */
+/** Adds `item` to the entries if it is a role or an action. Returns the items nested in it, to be read next. */
 function readItem(item: unknown, entries: Entries, refuse: Refuse): unknown[] {
   if (Array.isArray(item)) return item;
   if (typeof item === 'string') readLine(item, entries);

@@ -9,7 +9,7 @@ import type { Inspection } from './inspection';
 
 const PARTLY = ['which part of the right is meant'];
 
-/** Whether someone's permissions boundary leaves all of a right, a part of it, or nothing. */
+/** Whether someone's permissions boundary allows a right: true for all of it, undecided for a part, false for none. */
 export function withinBoundary({ evaluator }: Inspection, who: string, right: Pick<Right, 'action' | 'target'>): Truth {
   const { boundaries = [] } = evaluator.model.actors.get(who).own as Partial<AwsPrincipal>;
   const reaches = ({ source, target }: Clause): Truth => {

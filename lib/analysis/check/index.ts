@@ -122,7 +122,7 @@ function inspect(
   return { findings, skipped: skipped.map(({ id }) => id) };
 }
 
-/** Warnings that one acknowledgement would accept and one edit would mend are one finding. */
+/** The Plan's warnings as findings. Those with the same code, subject, place and fix become one finding. */
 function warningsOf(plan: Plan): Finding[] {
   const warnings = plan.diagnostics.filter(({ severity }) => severity === 'warning');
   const alike = groupBy(warnings, ({ code, profile, resource, set, fix, place }) =>

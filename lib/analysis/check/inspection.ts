@@ -8,7 +8,7 @@ import type { Evaluator } from '../evaluator';
 import type { Catalog, Step } from '../types';
 import type { AwsActions } from '../catalogs/aws-actions';
 
-/** The steps by which code of one's own choosing comes to run with other rights. Invoking runs the owner's code. */
+/** The steps that let someone run code of its own as another identity. Invoking runs only the owner's code. */
 const TAKEOVERS = [
   'impersonate',
   'pass-role',
@@ -37,7 +37,9 @@ export interface Holding {
   readonly place?: Place;
 }
 
-/** One Plan under the rules, with the work that they share. Nothing here pairs every profile with every resource. */
+/**
+ * What the rules share while they check one Deployment. To stay quick, nothing pairs each profile with each resource.
+ */
 export class Inspection {
   public readonly plan: Plan;
   public readonly coverage: Coverage;
@@ -64,7 +66,10 @@ export class Inspection {
     this.byType = groupBy(this.plan.resources, ({ type }) => type);
   }
 
-  /** The profiles but the manager's and the wiring's or, where no stack declares any, the identities that the templates create. */
+  /**
+   * The identities to check: the profiles, without the management profile and those that the library adds for triggers
+   * and keys. If no stack declares a profile, the identities that the templates create.
+   */
   public get subjects(): readonly Subject[] {
     if (this.plan.profiles.length > 0)
       return this.plan.profiles.filter(({ management, agentOf }) => !management && agentOf === undefined);
@@ -86,7 +91,7 @@ export class Inspection {
     return this.profiles.get(name);
   }
 
-  /** What a profile's documents allow, less what they deny outright. */
+  /** The rights that a profile's policies allow, without those that a Deny takes away entirely. */
   public rightsOf(profile: string): Right[] {
     return getOrCreate(this.allowed, profile, () => this.coverage.effective(this.read(profile)));
   }
@@ -117,7 +122,7 @@ export class Inspection {
   public takeoversBy(profile: string): Step[] {
     return getOrCreate(this.steps, profile, () =>
       this.evaluator
-        // Any role that the vendor holds beside the management profile is one that it has taken over.
+        // For the manager, acting as any role other than the management identity counts as a takeover.
         .stepsFrom(profile, {
           kinds: this.evaluator.model.actors.get(profile).identity.manager ? ['holds', ...TAKEOVERS] : TAKEOVERS,
         })
@@ -125,7 +130,7 @@ export class Inspection {
     );
   }
 
-  /** A derived grant is written nowhere, so it is shown at a resource that calls for it. */
+  /** Where to report a grant. A derived grant has no line, so it is shown at a resource of its type. */
   public placeOf(grant: Grant | undefined): Place | undefined {
     return grant?.place ?? this.byType.get(grant?.resourceType ?? '')?.[0].place;
   }
@@ -139,7 +144,7 @@ export function actionsOf(rights: readonly Right[], most = 4): string {
   return quoteList(sortedUnique(rights.map(({ action }) => action)), most);
 }
 
-/** One line for each step, up to as many as anyone reads. */
+/** One line for each step. Beyond `most`, the last line counts the rest. */
 export function stepLines(steps: readonly Step[], most = 5): string[] {
   const lines = unique(
     steps.map(({ text, conditions }) =>

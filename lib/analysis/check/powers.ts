@@ -1,4 +1,4 @@
-// What a right lets its holder do wherever it is held, even on what the source does not show.
+// Finds the rights that are dangerous on any resource, even one that the source does not show.
 import { IDENTITY_TYPE } from '../../model/declarations/access-model';
 import { asList, getOrCreate } from '../../model/basics/collections';
 import type { PlatformName } from '../../model/clouds/platform-name';
@@ -21,7 +21,7 @@ interface Powers {
   readonly writing: Actions;
   /** Whoever has one of these on an identity can act as it. */
   readonly using: Actions;
-  /** Each takes one action of every list, and opens a resource. */
+  /** Ways to expose a resource through its settings. Each needs one action from every one of its lists. */
   readonly opening: Actions[][];
 }
 

@@ -9,7 +9,7 @@ export interface Found extends Subject {
   /** Lines of evidence, such as the steps of a path. @default - none */
   readonly details?: readonly string[];
   readonly place?: Place;
-  /** Tells it from the rule's other findings on the same subject. It must outlast edits. @default - there are none */
+  /** Tells apart the rule's findings on one subject. It is part of the fingerprint. @default - there is only one */
   readonly key?: string;
 }
 
@@ -20,6 +20,6 @@ export interface Rule {
   /** What it finds, in one sentence. */
   readonly summary: string;
   check(inspection: Inspection): Found[];
-  /** False where it lacks what it needs, so that finding nothing proves nothing. @default - it always has */
+  /** False if the rule lacks an input, such as a catalogue, so that finding nothing proves nothing. @default - true */
   canRun?(inspection: Inspection): boolean;
 }

@@ -17,7 +17,7 @@ export interface Reach {
   readonly at?: Located;
 }
 
-/** What someone can reach by the documents that pass a test, less what another stack of the app reports. */
+/** What someone can reach through the undeclared policies that pass `test`, unless another stack reports it. */
 export function undeclaredReach(inspection: Inspection, who: string, test: (source: Source) => boolean): Reach[] {
   const { evaluator } = inspection;
   const { actors, owners, requests, subjects } = evaluator.model;
@@ -29,7 +29,7 @@ export function undeclaredReach(inspection: Inspection, who: string, test: (sour
   const verbsOn = (scope: Scope, by: readonly Clause[]): string[] =>
     sortedUnique(requests.verbsOf(scope.type)).filter((verb) => {
       const needed = subjects.question(verb, scope).requests;
-      // A verb that only something else may give, such as a part that was not read, is not these documents' doing.
+      // Leave out a verb that these policies have no part in, such as one that only an unread part may give.
       if (!needed.some(({ operation }) => by.some(({ source }) => source.covers(operation) !== false))) return false;
       return actors.shownAccess(actor, needed) !== false;
     });

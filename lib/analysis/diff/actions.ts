@@ -10,16 +10,16 @@ import type { VerbShift } from './verbs';
 import type { Version } from './version';
 
 /**
- * Leaves out what `shifts` already say by a verb.
+ * The actions that one identity gains or loses, without those that a changed verb in `shifts` already stands for.
  *
- * A request is newly allowed only by an Allow that came or a Deny that went, so only those are looked at.
+ * Only a new Allow or a removed Deny can allow a new request, so only changed rights are compared.
  */
 export function actionChanges(before: Version, after: Version, who: string, shifts: readonly VerbShift[]): Change[] {
   const [old, now] = [before.rightsOf(who), after.rightsOf(who)];
   const [came, went] = [notAmong(now, old), notAmong(old, now)];
   const [gained, lost] = [came, went].map((rights) => rights.filter(({ effect }) => effect === 'Allow'));
-  const recast = recastIn(old, now, [...gained, ...lost]);
-  // Someone from outside is there whether the source names them or not.
+  const reconditioned = withChangedCondition(old, now, [...gained, ...lost]);
+  // An outside principal exists on both sides, whether or not the source names it.
   const stays =
     [before, after].every(({ holders }) => holders.has(who)) ||
     askerOf(who, before, after).identity?.kind === 'outside';
@@ -39,7 +39,7 @@ export function actionChanges(before: Version, after: Version, who: string, shif
       return gain ? [{ right, direction, gain, ...more }] : [];
     };
     const allows = (isWider ? gained : lost)
-      .filter((right) => !recast.has(placeKey(right)) && !isSaid(right))
+      .filter((right) => !reconditioned.has(placeKey(right)) && !isSaid(right))
       .flatMap((right) => {
         const kind =
           who === ANYONE && right.source.public ? 'public' : right.origins.length === 0 ? 'outside-grant' : 'action';
@@ -52,15 +52,15 @@ export function actionChanges(before: Version, after: Version, who: string, shif
   };
   const [gains, lifted] = moved('wider', after, before);
   const [losses, imposed] = moved('narrower', before, after);
-  const conditions = [...recast.values()].flatMap(([was, is]) => conditionChange(before, after, who, was, is));
+  const conditions = [...reconditioned.values()].flatMap(([was, is]) => conditionChange(before, after, who, was, is));
   return [
     ...describe(after, who, [...gains, ...conditions, ...imposed]),
     ...describe(before, who, [...losses, ...lifted]),
   ];
 }
 
-/** Of the changed rights, those that each side has once, under different conditions. */
-function recastIn(old: Right[], now: Right[], changed: Right[]): Map<string, readonly [Right, Right]> {
+/** The old and the new form of each right whose condition changed, where each side has exactly one. */
+function withChangedCondition(old: Right[], now: Right[], changed: Right[]): Map<string, readonly [Right, Right]> {
   const [was, is] = [old, now].map((rights) =>
     groupBy(new Map(rights.map((right) => [rightKey(right), right])).values(), placeKey),
   );

@@ -35,7 +35,7 @@ function withPlaceholders(old: Deployment, now: Deployment): Deployment {
   return visit(old) as Deployment;
 }
 
-/** The new name of each thing that has kept its id, which must be its alone, and has lost its name. */
+/** Maps old names to new ones, for each resource or identity that was renamed and kept an id that no other has. */
 function renames<T extends { name: string }>(
   old: readonly T[],
   now: readonly T[],

@@ -12,8 +12,10 @@ import type { Version } from './version';
 const CALLING = 'invoke';
 
 /**
- * An identity whose policies stay the same has the same answers on a resource that stays the same, so it is asked only
- * about the rest. All who run in the same Container Apps environments can call the same apps, so one is asked for all.
+ * Compares the answers of two versions, and skips the questions whose answer cannot have changed.
+ *
+ * An identity with unchanged policies is asked only about changed resources. On Azure, identities that run in the same
+ * Container Apps environments can call the same apps, so that is asked once for all of them.
  */
 export class Answers {
   private readonly sides: readonly Version[];
@@ -55,7 +57,7 @@ export class Answers {
     return [...ask(false), ...getOrCreate(this.calls, alike, () => ask(true)).map((shift) => ({ ...shift, who }))];
   }
 
-  /** It is unchanged, and so is all that it holds. */
+  /** Whether an identity's policies are unchanged, and also those of every identity that it can act as. */
   private isSettled(who: string): boolean {
     if (!this.isUnchanged(who)) return false;
     const [old, now] = this.sides.map(({ evaluator }) =>

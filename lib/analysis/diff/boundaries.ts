@@ -19,7 +19,7 @@ function denialsOf(side: Version, who: string): Right[] {
   return clauses.flatMap((clause) => (clause.source.effect === 'Deny' ? rightsIn(side.evaluator.model, clause) : []));
 }
 
-/** What the boundary of `other` withholds and that of `side` does not. A right that is new is a change of its own. */
+/** What the boundary blocks in `other` and not in `side`. Rights that only `side` has are reported elsewhere. */
 function looser(side: Version, other: Version, who: string, direction: Direction): Change[] {
   if (other.boundariesOf(who).length === 0) return [];
   const all = side.rightsOf(who).filter(({ effect }) => effect === 'Allow');

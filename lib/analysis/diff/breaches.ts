@@ -24,7 +24,7 @@ function factOf({ who, verb, resource, verdict, direct }: Breach): string {
 /** The guardrails that someone breaks in `side` and not in `other`. One that is removed is a change of its own. */
 export function breachChanges(side: Version, other: Version, direction: Direction): Change[] {
   const earlier = new Map([...breachesOf(other)].map(([{ id }, breaches]) => [id, breaches]));
-  // A guardrail that is only renamed is broken by what broke it before.
+  // A guardrail that was only renamed has the same breaches as before, and those are no change.
   const facts = new Set([...earlier.values()].flat().map(factOf));
   return [...breachesOf(side)].flatMap(([{ id, description }, breaches]): Change[] => {
     const breakers = new Set(earlier.get(id)?.map(({ who }) => who));

@@ -3,7 +3,7 @@ import type { Grant } from '../../model/plan/plan';
 import type { Gain, Witness } from '../rights/containment';
 import { ANYONE } from '../types';
 
-/** What cannot be shown to be narrower is wider. */
+/** A change counts as wider unless it is certain to give less access. */
 export type Direction = 'wider' | 'narrower';
 
 export type ChangeKind =
@@ -36,13 +36,13 @@ export interface Change {
   readonly targets?: string[];
   /** For a widening, one request that is newly allowed. */
   readonly witness?: Witness;
-  /** Set if it counts as a change only because that could not be decided. It follows "depends on". */
+  /** Set if the comparison could not decide whether this is wider. Worded to complete "depends on ...". */
   readonly undecided?: string;
   /** The declarations behind it: the new ones for what is added, the old ones for what is gone. */
   readonly origins: Grant[];
 }
 
-/** What shows a change: the first witness among its parts, or else the first doubt. A narrowing needs neither. */
+/** The proof of a widening: the first newly allowed request, or else what left it undecided. A narrowing has none. */
 export function evidence(
   direction: Direction,
   gains: readonly (Gain | undefined)[],

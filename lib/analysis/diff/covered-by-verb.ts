@@ -11,10 +11,10 @@ function declaration({ set, scope, resource }: Grant): string {
 }
 
 /**
- * A test of whether one of an identity's `shifts` already tells of a right that only `side` has.
+ * Returns a test of whether a changed verb already stands for a right that only `side` has, so that it needs no line.
  *
- * "can now read" stands for the verb's own actions. Where a whole declaration of a built-in set came or went, it stands
- * for the set's other actions too. It never stands for a right that reaches beyond the stack.
+ * "can now read" stands for the actions of `read`. If it comes from adding the built-in set `storage/data-read`, it
+ * also stands for that set's other actions. It never stands for a right that reaches beyond the stack.
  */
 export function coveredByVerb(
   side: Version,
@@ -33,7 +33,7 @@ export function coveredByVerb(
       own(own(side.deployment.resourceTypes, type)?.verbs, verb)?.some((one) => one.action === action),
     );
 
-  const speaks = ({ action, target }: Right, grant: Grant): boolean => {
+  const isInChangedVerb = ({ action, target }: Right, grant: Grant): boolean => {
     const { set, resource, resourceType } = grant;
     const near = resource
       ? (byResource.get(resource) ?? []).map(({ shift }) => shift)
@@ -53,6 +53,6 @@ export function coveredByVerb(
     (right.origins.length === 0
       ? isVerbItself(right)
       : right.through === undefined &&
-        right.origins.some((grant) => !inOther.has(declaration(grant)) && speaks(right, grant)) &&
+        right.origins.some((grant) => !inOther.has(declaration(grant)) && isInChangedVerb(right, grant)) &&
         side.confinement.breach(right) === undefined);
 }

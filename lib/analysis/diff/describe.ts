@@ -8,7 +8,7 @@ import { isOpaqueRole, type Right } from '../rights/rights';
 import { evidence, joined, named, type Change, type ChangeKind, type Direction } from './change';
 import type { Version } from './version';
 
-/** What became of a right. `was` is the condition that it had. */
+/** A right that was added, removed or given another condition. `was` is its old condition. */
 export interface Moved {
   readonly right: Right;
   readonly direction: Direction;
@@ -42,9 +42,9 @@ function but(list: readonly string[]): string {
   return list.length > 0 ? ` but ${joined(list, 20)}` : '';
 }
 
-/** One change for the targets that have the same actions, on the same terms. */
+/** Makes one change of all the targets that have the same actions, conditions and exceptions. */
 export function describe(side: Version, who: string, moved: readonly Moved[]): Change[] {
-  // The part of a role that no table has needs no line of its own beside the part that one has.
+  // The unknown rest of a predefined role gets no line if the role's known actions have one.
   const listed = new Set(moved.flatMap(({ right }) => (isOpaqueRole(right.action) ? [] : right.source.document)));
   const shown = moved.filter(({ right }) => !isOpaqueRole(right.action) || !listed.has(right.source.document));
   const terms = ({

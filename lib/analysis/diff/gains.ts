@@ -1,4 +1,4 @@
-// Puts the question "is any of this newly allowed?" about the parts of two versions.
+// Finds a request that one version allows and the other does not, for a right or a statement that differs.
 import { canonicalJson, getOrCreate } from '../../model/basics/collections';
 import type { AwsAttachedPolicy, AwsDeployedStatement, AwsPolicyStatement } from '../../model/deployment/contents';
 import { quote } from '../../model/basics/diagnostics';
@@ -69,8 +69,8 @@ export function gainIn(region: Region, side: Version, other: Version, who: strin
 }
 
 /**
- * What the end of a Deny may give to an identity whose Allows are elsewhere: one that exists already, or that has had
- * nothing but Denies.
+ * What removing a Deny may give an identity whose Allows are not in the source: one that the source does not create, or
+ * that has only Denies there.
  */
 export function gainIfAllowed(region: Region, side: Version, other: Version, who: string): Gain | undefined {
   const hasAllows = [side, other].some((one) => one.rightsOf(who).some(({ effect }) => effect === 'Allow'));
@@ -80,7 +80,7 @@ export function gainIfAllowed(region: Region, side: Version, other: Version, who
   return gain && { undecided: `what ${quote(who)} is allowed by policies that the source does not show` };
 }
 
-/** It allows actions that AWS has yet to add. */
+/** Whether a right has a wildcard, and so also allows actions that AWS adds later. */
 function isOpen({ effect, action }: Right): boolean {
   return effect === 'Allow' && action.includes('*');
 }

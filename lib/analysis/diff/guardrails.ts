@@ -4,14 +4,18 @@ import type { PlannedGuardrail } from '../../model/plan/plan';
 import { joined, named, type Change, type Direction } from './change';
 import type { Version } from './version';
 
-/** What the guardrails of `side` forbid and those of `other` do not. Their ids, and how they are cut, do not count. */
+/**
+ * What the guardrails of `side` forbid and those of `other` do not. Renaming, splitting or merging them is no change.
+ */
 export function guardrailChanges(side: Version, other: Version, direction: Direction): Change[] {
   const others = other.plan.guardrails.map((guardrail) => ({
     ...guardrail,
     profiles: new Set(guardrail.profiles),
     resources: new Set(guardrail.resources),
   }));
-  /** Only names that both Plans have: the rest came or went, which no guardrail has a say in. */
+  /**
+   * What no guardrail of `other` forbids, in words. Names that `other` lacks were added or removed, and are skipped.
+   */
   const unguarded = (guardrail: PlannedGuardrail, indirect: boolean): string | undefined => {
     const resources = guardrail.resources.filter((name) => other.resources.has(name) || other.identities.has(name));
     const gap = { profiles: new Set<string>(), verbs: new Set<string>(), resources: new Set<string>() };

@@ -10,8 +10,8 @@ import { firstGain, gainByPart, gainIn, partKey, sampleOf } from './gains';
 import { trustOf, type Trust } from './trust';
 import type { Version } from './version';
 
-/** The change stands, although there is no request to show for it. */
-const UNSHOWN = true;
+/** There is a change, but no request that shows it. */
+const NO_WITNESS = true;
 
 /** Who or what can act as an identity in `side` and cannot in `other`. */
 export function holderChanges(side: Version, other: Version, direction: Direction): Change[] {
@@ -29,7 +29,7 @@ export function holderChanges(side: Version, other: Version, direction: Directio
     if (found.length === 0) return [];
     const { profile, label, condition, details = [], isPublic, part } = found[0].trust;
     const gains = found.map(({ gain }) =>
-      gain !== UNSHOWN ? gain : direction === 'wider' ? sampleOf(side, profile) : undefined,
+      gain !== NO_WITNESS ? gain : direction === 'wider' ? sampleOf(side, profile) : undefined,
     );
     const by = part && !part.grants && part.policy.place?.path;
     return [
@@ -50,13 +50,13 @@ export function holderChanges(side: Version, other: Version, direction: Directio
   });
 }
 
-/** `earlier` are the ways in which `other` trusts the same party. */
+/** What a trust adds to `earlier`, the ways in which `other` trusts the same party. Undefined if nothing. */
 function gainBy(
   trust: Trust,
   earlier: readonly Trust[],
   side: Version,
   other: Version,
-): Gain | typeof UNSHOWN | undefined {
+): Gain | typeof NO_WITNESS | undefined {
   const { part, runner, condition } = trust;
   if (part)
     return earlier.some((one) => one.part && partKey(one.part) === partKey(part))
@@ -65,24 +65,24 @@ function gainBy(
   const { formula } = side.coverage;
   if (earlier.some((one) => implies(formula(condition), formula(one.condition)))) return undefined;
   return runner === undefined
-    ? UNSHOWN
+    ? NO_WITNESS
     : gainByMove(trust.profile, other.resources.get(runner)?.runsAs ?? [], side, other);
 }
 
-/** What code gains that runs as `who` instead of as `earlier`. Nothing, if one of those allowed all that `who` does. */
+/** What a function gains by running as `who` instead of as `earlier`. Undefined if its old identity allowed as much. */
 function gainByMove(
   who: string,
   earlier: readonly string[],
   side: Version,
   other: Version,
-): Gain | typeof UNSHOWN | undefined {
-  if (earlier.length === 0) return UNSHOWN;
+): Gain | typeof NO_WITNESS | undefined {
+  if (earlier.length === 0) return NO_WITNESS;
   const isRead = side.identities.get(who)?.kind !== 'outside' && side.holders.has(who);
   if (!isRead || side.evaluator.model.actors.get(who).own.clauses.some(({ source }) => source.kind === 'unread'))
     return { undecided: `what ${quote(who)} is allowed, which the source does not show in full` };
   const rights = side.rightsOf(who).filter(({ effect }) => effect === 'Allow');
   // Two identities with no rights at all get theirs elsewhere, so there is nothing to compare.
-  if (rights.length === 0 && earlier.every((one) => other.rightsOf(one).length === 0)) return UNSHOWN;
+  if (rights.length === 0 && earlier.every((one) => other.rightsOf(one).length === 0)) return NO_WITNESS;
   return firstGain(rights, (right) => {
     const gains = earlier.map((one) => gainIn(right, side, other, who, one));
     return gains.includes(undefined) ? undefined : gains[0];

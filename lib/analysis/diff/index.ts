@@ -136,7 +136,7 @@ export function diffStack(
   return inOrder(merged);
 }
 
-/** The resource is kept only at the end of a chain of groups, where the scope does not name it. */
+/** The parts of a grant that a change shows. `resource` is kept only if the grant came through a group. */
 function originOf({ profile, scope, via, resource, set, derived, place }: Grant): Origin {
   return defined({ profile, scope, via, resource: via?.length ? resource : undefined, set, derived, place });
 }

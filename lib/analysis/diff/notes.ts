@@ -5,7 +5,7 @@ import type { MovedStep, Steps } from './paths';
 
 const MOST_EFFECTS = 3;
 
-/** An action that has a verb's effect, as `dynamodb:Scan` reads, is told under the change that brings the action. */
+/** Moves each effect step, such as "`dynamodb:PutItem` counts as read", under the change that brings its action. */
 export function withEffects(
   changes: readonly Change[],
   moved: readonly MovedStep[],
@@ -37,7 +37,7 @@ export function withEffects(
   return { changes: noted, rest };
 }
 
-/** Adds to a gain of some identities those who reach them by steps, and so gain the same. */
+/** Adds a line to each widening that names who else gains it, by acting as or calling the identities that do. */
 export function withIndirect(changes: readonly Change[], { particular, shared }: Steps): Change[] {
   const into = groupBy(
     particular.filter(({ toKind }) => toKind === 'profile'),

@@ -38,7 +38,10 @@ export interface MovedStep {
   readonly direction: Direction;
 }
 
-/** A template also lists what is made beside the declared resources, such as their group. A declaration cannot. */
+/**
+ * Whether a resource is only in `side` because that is a template and `other` a stack file, which does not list
+ * supporting resources such as the resource group.
+ */
 function isBesideDeclared(name: string, side: Version, other: Version): boolean {
   const isDeclaration = other.deployment.templates.length === 0 && other.resources.size > 0;
   return isDeclaration && side.resources.get(name)?.type === '' && !other.resources.has(name);
@@ -95,7 +98,7 @@ export function pathChanges(moved: readonly MovedStep[]): Change[] {
   });
 }
 
-/** At most two changes, however many apps there are: for those who join the environment, and for those who were in it. */
+/** The calls between apps of an Azure environment, as at most two changes: for new callers, and for existing ones. */
 export function sharedPathChanges(mine: Steps, theirs: Steps, direction: Direction): Change[] {
   const { takers, targets } = mine.shared;
   const reached = sortedUnique(targets.keys()).filter((to) => mine.hasRights(to) && mine.side.concerns(to));

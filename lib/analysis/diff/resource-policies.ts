@@ -1,5 +1,5 @@
-// The statements of a resource's policy that are about callers whom the source need not show: a Deny, which binds the
-// whole account, and a key policy's Allow for its own account.
+// Changes to resource policies that also affect callers outside the source: a Deny, which applies to the whole account,
+// and a key policy's Allow for its own account.
 import { asList, canonicalJson, groupBy } from '../../model/basics/collections';
 import { quote } from '../../model/basics/diagnostics';
 import { inOnePartition } from '../policies/aws/patterns';
@@ -22,7 +22,7 @@ export function resourcePolicyChanges(side: Version, other: Version, direction: 
   const alone = (from: typeof mine, beside: typeof mine): PolicyPart[] =>
     [...from].flatMap(([on, parts]) => {
       const [here, there] = [side, other].map(({ coverage }) => coverage.owners.of(on));
-      // The policy of a resource that comes or goes limits nothing that is there on both sides.
+      // The policy of an added or removed resource changes no existing access.
       if ((here?.existing === false) !== (there?.existing === false) || !side.concerns(ANYONE, here?.name)) return [];
       const keys = new Set(beside.get(on)?.map(partKey));
       return parts.filter((part) => !keys.has(partKey(part)));
@@ -44,7 +44,7 @@ function changeOf(part: PolicyPart, side: Version, other: Version, direction: Di
   const { on, noun, place } = part.policy;
   const principals = principalsOf(part.statement);
   const found = principals.map((one) => side.evaluator.model.actors.find(one));
-  // The policies of the source's own identities are known, so a Deny for them alone matters only as far as those go.
+  // If the Deny names only the source's identities, it matters only for what their known policies allow.
   const isOurs = !NotPrincipal && found.every((one) => one?.kind === 'profile' || one?.kind === 'identity');
   const names = principals.map((one, at) => found[at]?.name ?? one);
   const gain = firstGain(isOurs ? names : [ANYONE], (who) => gainByPart(part, side, other, who));

@@ -52,14 +52,14 @@ export function boundaryKey(side: Version, who: string): string {
     .join('\n');
 }
 
-/** Of an identity's own policies. Undefined if the version lacks it. */
+/** A key of an identity's own policies and boundary. Undefined if the version lacks the identity. */
 export function identityKey(side: Version, who: string): string | undefined {
   if (!side.holders.has(who)) return undefined;
   const { identity, own } = side.evaluator.model.actors.get(who);
   return [identity.kind, identity.principal, clausesKey(own.clauses), boundaryKey(side, who)].join('\n');
 }
 
-/** For each resource and identity, of its settings, its policy, and its key's policy. */
+/** For each resource and identity, a key of its settings, its policy, and the policy of its encryption key. */
 export function scopeKeys(side: Version): Map<Scope, string> {
   const { deployment, coverage, evaluator } = side;
   const all = asList(deployment.aws?.policies).filter(({ kind }) => kind === 'resource');

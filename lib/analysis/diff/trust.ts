@@ -9,7 +9,7 @@ import type { Version } from './version';
 /** One way for someone or something to have the rights of a profile. */
 export interface Trust {
   readonly profile: string;
-  /** Tells one from another. A member's name is not part of it, since no cloud sees that. */
+  /** Identifies the trusted party in both versions. It leaves out a member's name, which no cloud sees. */
   readonly key: string;
   /** Who, in words. */
   readonly label: string;
@@ -17,7 +17,7 @@ export interface Trust {
   readonly condition?: string;
   readonly details?: string[];
   readonly isPublic?: boolean;
-  /** Another change says it already: always, or if the role is on one side only. */
+  /** Set if another change already reports this: always, or only if the role itself is added or removed. */
   readonly implied?: 'always' | 'with-role';
   /** The resource that runs as the profile. */
   readonly runner?: string;
@@ -37,7 +37,7 @@ export function trustOf(side: Version): Trust[] {
     return { profile, key: plan.platform === 'azure' ? id.toLowerCase() : id, label, isPublic };
   };
   const compute = deployment.resources.flatMap(({ name, type, nativeType, runsAs }) =>
-    // A system-assigned identity is its resource, and what it gains is said of that.
+    // A system-assigned identity has its resource's name, so its gains are already reported under that name.
     runsAs
       .filter((held) => held !== name || side.identities.get(held)?.scope)
       .map((held) => ({
@@ -93,7 +93,7 @@ function inStatement(
     ...whole,
     statement: { ...statement, Principal: { [kind]: [id] } },
   });
-  // One profile that may assume another's role is a verb.
+  // A profile that may assume another's role is reported as the verb `impersonate`.
   const callers = asList(Condition?.ArnEquals?.['aws:PrincipalArn']);
   const isVerb = grants && callers.length > 0 && callers.every((arn) => side.coverage.owners.isCreated(String(arn)));
   const runs = side.evaluator.model.actors.runningAs(profile).length > 0;
@@ -137,12 +137,12 @@ function federated(profile: string, provider: string, part: PolicyPart): Trust[]
 function onGcp({ deployment: { gcp }, coverage, identities }: Version, principal: Principal): Trust[] {
   const bound = asList(gcp?.bindings).flatMap(({ member, role, scope, grants, condition }): Trust[] => {
     const account = coverage.owners.of(scope);
-    // What a profile's sets or the app give on an account is a verb.
+    // Any other role on a service account is reported as a verb.
     const isTrust = grants?.length === 0 || role === 'roles/iam.workloadIdentityUser';
     if (account?.type !== 'service-account' || !isTrust) return [];
     const [, pool, subject] = /^principal:\/\/[^/]+\/(.*?)\/subject\/(.*)$/s.exec(member) ?? [];
     const providers = asList(gcp?.providers).filter((provider) => provider.pool === pool);
-    // Who is in a set of principals is for the pool's providers to say, so each of them lets someone in.
+    // The pool's providers decide who is in a principal set, so each provider is one way in.
     const ofSet = asList(gcp?.providers).filter((provider) => member.includes(`/${provider.pool}/`) && !pool);
     if (ofSet.length > 0) {
       return ofSet.map(({ issuer, audiences, attributeMapping, attributeCondition }) => ({

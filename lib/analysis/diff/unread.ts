@@ -14,14 +14,16 @@ function keyOf({ name, reason, principals, targets, actions, onlyIf }: Unread): 
   return JSON.stringify([name, reason, principals, targets, actions, onlyIf]);
 }
 
-/** `side` less the unread parts that `other` lacks. Each of those is one change, and not one for each answer. */
+/**
+ * `side` without the unread parts that `other` lacks. Each is reported once, and not for every answer that it changes.
+ */
 export function withoutOwnDoubts(side: Deployment, other: Deployment): Deployment {
   const others = new Set(doubtsOf(other).map(keyOf));
   const unread = side.unread.filter((one) => others.has(keyOf(one)));
   return unread.length === side.unread.length ? side : { ...side, unread };
 }
 
-/** Adds to each loss that an unread part which is new may make up for it. */
+/** Adds a note to each loss of access that a new unread part may give back. */
 export function withNewDoubts(changes: readonly Change[], before: Version, after: Version): Change[] {
   const known = new Set(doubtsOf(before.deployment).map(keyOf));
   const added = doubtsOf(after.deployment).filter((one) => !known.has(keyOf(one)) && one.targets?.length !== 0);
@@ -49,7 +51,7 @@ function changeBy(direction: Direction, who: string[], name: string, why: string
   return { direction, kind: 'outside-grant', who, text, details: [], ...doubt, origins: [] };
 }
 
-/** One change for each part that only `side` has, or that is different there. One that is different is wider. */
+/** One change for each unread part that only `side` has. A part whose content changed counts as wider. */
 function partChanges(side: Version, other: Version, direction: Direction): Change[] {
   const others = groupBy(doubtsOf(other.deployment), keyOf);
   const names = new Set(other.deployment.unread.map(({ name }) => name));

@@ -21,16 +21,18 @@ function regionOf({ operation: { action, dataAction }, target }: Request): Regio
 }
 
 /**
- * Whether an answer differs although the same requests are allowed.
+ * Whether an answer of `can` changed although both versions allow exactly the same requests.
  *
- * `can` says "depends" of two conditions that together always hold, and knows an outsider only where it is named.
+ * That happens because `can` says "depends" for two statements whose conditions together always hold, and because an
+ * outside principal is only listed in a version that names it.
  */
 export function isOnlySpelling(side: Version, other: Version, shift: Shift): boolean {
   const { who, from, to, oneSided, resources } = shift;
   const isOutsider = side.identities.get(who)?.kind === 'outside';
   if (oneSided || (from !== 'depends' && to !== 'depends' && !isOutsider) || (!isOutsider && !other.holders.has(who)))
     return false;
-  // Signing in, keys, Block Public Access and what was not read are weighed by `can` alone.
+  // The comparison of requests does not model sign-ins, keys, Block Public Access or unread parts, so it must not
+  // overrule `can` where one of those is present.
   const isPlain = ({ holders, evaluator, deployment }: Version): boolean =>
     deployment.unread.length === 0 && !(holders.has(who) && evaluator.model.actors.get(who).holds.length > 0);
   const isSame = (name: string): boolean => {

@@ -42,7 +42,7 @@ export function verbShifts(
   for (const key of unique([...now.keys(), ...old.keys()])) {
     const [was, is] = [old.get(key)?.verbs, now.get(key)?.verbs];
     const { resource, type } = (now.get(key) ?? old.get(key)) as AccessCell;
-    // Signing in as an identity is a change of who holds it.
+    // Assuming a role that it signs in as is reported as a change of who can act as that role.
     const isHolding = (verb: string): boolean =>
       verb === 'impersonate' &&
       after.plan.platform === 'aws' &&
@@ -108,7 +108,7 @@ function basisOf(
 
 /** One change for all who gain or lose the same. */
 export function verbChanges(before: Version, after: Version, shifts: readonly VerbShift[]): Change[] {
-  // Many may share one long list, which is then spelled out once.
+  // Many shifts share one long list of resources, so each list gets a number to group by.
   const lists = new Map<string[], number>();
   const spelled = new Map<string, number>();
   const idOf = (list: string[]): number =>

@@ -43,7 +43,7 @@ export class Version {
   public rightsOf(who: string): Right[] {
     return getOrCreate(this.rights, who, () => {
       const all = this.holders.has(who) ? rightsOf(this.evaluator.model, who) : [];
-      // The library's tables have all of such a role, and so its rights are listed already.
+      // The library knows every action of such a role and lists them, so the stand-in for its unknown rest is dropped.
       const isListed = ({ action }: Right): boolean => this.plan.platform === 'azure' && isWholeRole(action);
       return all.filter((right) => !isListed(right) && this.concerns(who, this.coverage.owners.of(right.target)?.name));
     });
@@ -68,7 +68,7 @@ export class Version {
   }
 }
 
-/** What a stack is before it exists and after it is removed. */
+/** A Deployment with nothing in it, to compare with a stack that is added or removed. */
 export function emptied({ plan, resourceTypes }: Deployment): Deployment {
   const { aws: _aws, gcp: _gcp, azure: _azure, ...settings } = plan;
   return {

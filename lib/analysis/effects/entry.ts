@@ -1,7 +1,7 @@
 // One entry of the table of effects. data/README.md explains how they are written.
 import type { StepKind, Verbs } from '../types';
 
-/** The verbs that leave data alone. */
+/** The verbs that give no access to data. */
 export const CONTROL_VERBS = ['view', 'manage', 'provision'];
 
 /** What is done to one of AWS's users, groups, roles or policies, or to a resource's policy. */
@@ -34,7 +34,7 @@ export interface Entry {
   readonly some?: boolean;
   /** What the request carries. */
   readonly context?: Readonly<Record<string, string>>;
-  /** What it also depends on, to follow "depends on". */
+  /** A further condition, worded to complete "depends on ...". */
   readonly if?: string;
   /** It works only while the resource's shared keys are turned on. */
   readonly keys?: boolean;
@@ -44,19 +44,21 @@ export interface Entry {
   readonly why?: string;
 
   readonly step?: StepKind;
-  /** To follow "can", and be followed by the name of what it is done to. */
+  /** The words between "can" and the resource's name, such as `write the policy of`. */
   readonly does?: string;
   /** It gives the rights of the identity, or of those that the resource runs as. */
   readonly gains?: boolean;
   /** The verbs that it gives on the resource. */
   readonly opens?: Verbs;
-  /** It gives the identity's rights on this type alone. */
+  /** It gives the identity's permissions, but only on resources of this type. */
   readonly lends?: string;
   /** The verbs that it gives on all resources, by type. */
   readonly everywhere?: Readonly<Record<string, Verbs>>;
-  /** The services that it has run code as an identity that is passed to them. */
+  /** The services in which it starts code as a passed identity, as `lambda:CreateFunction` does. */
   readonly launches?: readonly string[];
-  /** The compute that it gets into: a service principal on AWS, and elsewhere a part of the resource's id. */
+  /**
+   * The kind of compute in which it runs code: a service principal on AWS, and elsewhere a part of the resource's id.
+   */
   readonly enters?: string;
   readonly change?: PolicyChange;
   /** It writes an IAM policy, which `check` reports wherever it is held. */

@@ -10,7 +10,7 @@ import type { Reason } from '../types';
 import type { UseQuestion } from './use';
 import { usesOf } from './uses';
 
-/** The questions whose yes has the effect of this one. With `principals`, only those that concern them. */
+/** Questions about the other actions that have this verb's effect. With `principals`, only actions they may have. */
 export function effectQuestions(
   model: Model,
   { verb, scope, resource }: Question,
@@ -23,7 +23,7 @@ export function effectQuestions(
     .flatMap((use) => use.questionsOn(scope, child));
 }
 
-/** A no to a verb must not hide an action that has its effect. */
+/** Notes for a "no" that name each other action with the verb's effect, so that the "no" does not mislead. */
 export function effectNotes(model: Model, actor: Actor, question: Question, given?: Known): Reason[] {
   const { actors } = model;
   const principals = [...actors.principalsOf(actor), actors.everyone];

@@ -33,7 +33,7 @@ export function entriesOfOwnType(model: Model, entries: readonly Entry[], type: 
     const like = (names: readonly string[] = []): typeof likenesses =>
       likenesses.filter(({ as }) => names.includes(as));
     const ownVerbs = (names: readonly string[]): string[] => unique(like(names).map(({ verb }) => verb));
-    // What returns an object is checked where the verb that returns one is.
+    // An action that returns an object is checked on the same ARN as the type's own verb for that.
     const [{ resource = undefined } = {}] = targets.length === 0 && !entry.via ? like(entry.verbs) : [];
     const opens = entry.opens === 'all' ? entry.opens : entry.opens && ownVerbs(entry.opens);
     const same = { ...entry, verbs: entry.verbs && ownVerbs(entry.verbs), opens };
@@ -45,7 +45,7 @@ export function entriesOfOwnType(model: Model, entries: readonly Entry[], type: 
   ];
 }
 
-/** The entry that says what an action is for, as `kms:Decrypt` is for `decrypt` on a key. */
+/** The entry that gives an action's main purpose, as `decrypt` on a key for `kms:Decrypt`. */
 export function plainEntryOf(entries: readonly Entry[], action: string): Entry | undefined {
   return entries.find((entry) => entry.verbs && !entry.if && !entry.context && entry.any.includes(action));
 }
@@ -55,7 +55,7 @@ export function isFor({ type = [] }: Entry, id: string): boolean {
   return type.includes('*') || type.some((one) => FORMS.get(one)?.test(id));
 }
 
-/** For any other service, all that is known is the name that each cloud gives to writing a policy. */
+/** Entries for a service that the table lacks. Only its action for writing a policy can be guessed from the name. */
 function byName({ plan: { platform }, requests, subjects }: Model, type: string): Entry[] {
   if (platform === 'azure') return [];
   const actions = Object.values(requests.typeOf(type).verbs).flat();

@@ -49,7 +49,7 @@ export function servicesTrustedBy(model: Model, { cloudId }: Scope): string[] {
   return unique(asList(relationsOf(model).services.get(cloudId)).map(({ id }) => id));
 }
 
-/** Something that has only an id, as the object of a request. */
+/** A scope for any cloud id, so that a request can be made on it. */
 export function scopeOf(model: Model, id: string): Scope {
   return getOrCreate(relationsOf(model).scopes, id, () => {
     const owner = model.owners.of(id);

@@ -9,7 +9,7 @@ import { tables } from '../on-demand';
 /** One file of data/, in which the names of actions lack the prefix. */
 interface Service {
   readonly prefix: string;
-  /** It has only some actions of its services. */
+  /** The file lists only some actions of its services, so an unlisted one is not reported as unknown. */
   readonly partial?: boolean;
   /** Its actions deal in identities, policies or deployments, and so may reach any resource. */
   readonly general?: boolean;
@@ -34,7 +34,7 @@ export function effectTable(platform: PlatformName): EffectTable {
 export class EffectTable {
   public readonly entries: readonly Entry[];
   public readonly harmless: readonly string[];
-  /** No cloud can confine these, and by themselves they neither show data nor change anything that exists. */
+  /** Actions that no cloud can limit to a stack, and that neither show data nor change anything that exists. */
   public readonly unconfined: ReadonlySet<string>;
   /** How the actions of the services that are classified in full begin. */
   public readonly prefixes: readonly string[];

@@ -14,12 +14,12 @@ export interface UnknownAction {
   readonly isGeneral: boolean;
 }
 
-/** To follow "depends on". */
+/** Worded to complete "depends on ...". */
 export function whatItDoes(action: string): string {
   return `what ${action} does, which is not in the library's table of effects`;
 }
 
-/** Those that the source's own policies and roles allow, and the roles of the catalogue that it uses. */
+/** The actions without an entry that the source allows: in its policies, its roles, or the catalogue roles it uses. */
 export function unknownActions(
   { deployment: { aws, gcp, azure }, catalog }: Model,
   table: EffectTable,
@@ -54,7 +54,7 @@ export function unknownActions(
   ];
 }
 
-/** It may have the effect of any verb, on a resource of its service or on a part of one. */
+/** An unknown action may have the effect of any verb, on a resource of its service or on a part of one. */
 export function usesOfUnknown(model: Model, { action, dataAction, isGeneral }: UnknownAction, type: string): Use[] {
   const { requests, plan } = model;
   const needs = Object.values(requests.typeOf(type).verbs).flat();

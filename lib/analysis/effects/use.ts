@@ -13,10 +13,10 @@ import { relatedTo, scopeOf } from './related';
 
 const IDENTITY_ID = '${identityId}';
 
-/** A question whose yes has the effect of an entry. Its `verb` is the action. */
+/** Asks whether someone has one action of an entry on one resource. Its `verb` is that action. */
 export interface UseQuestion extends Question {
   readonly use: Use;
-  /** What must be so besides. */
+  /** The entry's further conditions, such as that the table has an index. */
   readonly provided: Truth;
 }
 
@@ -30,7 +30,7 @@ export class Use {
     public readonly entry: Entry,
     public readonly action: string,
     public readonly type: string,
-    /** It counts only for those whose policies spell the action out. */
+    /** Set for an unknown action, which counts only where a policy spells it out, and not under a wildcard. */
     private readonly onlyByName?: Pick<Operation, 'dataAction'>,
   ) {}
 
@@ -56,7 +56,7 @@ export class Use {
     );
   }
 
-  /** A search among `scopes` for the questions to which the answer may be other than no. */
+  /** A function that gives, for some principals, the questions on `scopes` whose answer may be yes or depends. */
   public among(scopes: readonly Scope[]): (principals: readonly Principal[]) => UseQuestion[] {
     let probe: Probe | undefined;
     const known = new Map<Scope, UseQuestion[]>();
@@ -69,7 +69,7 @@ export class Use {
     };
   }
 
-  /** Any one of them is enough. `child` is one object or secret of the resource. */
+  /** The questions on one resource; a yes to any has the effect. `child` is one object or secret in it. */
   public questionsOn(scope: Scope & Partial<NamedResource>, child?: string): UseQuestion[] {
     if (this.type === '' && !isFor(this.entry, scope.cloudId)) return [];
     const { via, keys, if: condition } = this.entry;
@@ -89,7 +89,7 @@ export class Use {
     const [runner] = template.resource === IDENTITY_ID && !scope.variables.identityId ? (scope.runsAs ?? []) : [];
     const identity = runner === undefined ? undefined : actors.find(runner)?.scope;
     if (identity) return requests.fill({ ...template, resource: '${resourceCloudId}' }, identity);
-    // A child of the resource is no child of an index or a stream.
+    // An entry with `on` is about an index or a stream, to which the child does not belong.
     const request = requests.fill(template, scope, this.entry.on ? undefined : child);
     const context = Object.entries(this.entry.context ?? {});
     if (!context.some(([, value]) => value === '${resourceCloudId}')) return request;

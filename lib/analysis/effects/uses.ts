@@ -22,7 +22,7 @@ export class Uses {
   public readonly table: EffectTable;
   private readonly byType = new Map<string, Use[]>();
   private readonly byVerb = new Map<string, Use[]>();
-  private strangers?: UnknownAction[];
+  private unknownActions?: UnknownAction[];
 
   public constructor(private readonly model: Model) {
     this.table = effectTable(model.plan.platform);
@@ -30,7 +30,7 @@ export class Uses {
 
   /** The actions that the Deployment allows, and that are newer than the table. */
   public get unknown(): readonly UnknownAction[] {
-    return (this.strangers ??= unknownActions(this.model, this.table));
+    return (this.unknownActions ??= unknownActions(this.model, this.table));
   }
 
   /** All that can be done to a resource of this type. The empty type is that of resources which have none. */
@@ -41,7 +41,7 @@ export class Uses {
     ]);
   }
 
-  /** What has the effect of a verb without being the verb's own request. `*` is any verb. */
+  /** The actions, other than the verb's own, that have the effect of a verb. `*` is any verb. */
   public giving(type: string, verb: string): Use[] {
     return getOrCreate(this.byVerb, `${type} ${verb}`, () => {
       // A resource without a type has no verbs, so an action stands for the verb that it is for.
@@ -69,12 +69,15 @@ export class Uses {
     });
   }
 
-  /** Whether an action stands for its verb. It does on what has no type, and so on a key or a secret, whatever its type. */
+  /**
+   * Whether a guardrail on an action such as `kms:Decrypt` also covers the other actions with its effect. It does for
+   * resources without a type, and for the types that such a resource may be read as, such as a key or a secret.
+   */
   public takesActionsForVerbs(type: string): boolean {
     return type === '' || (!isReservedType(type) && !!builtInType(this.model.plan, type));
   }
 
-  /** Whether a use asks nothing but what the verb itself does. */
+  /** Whether a use needs exactly the requests of the verb itself, and so is no other way to its effect. */
   public isOwn({ entry, action, type }: Use, verb: string): boolean {
     const needs = own(this.model.requests.typeOf(type).verbs, verb) ?? [];
     const asked = [action, ...(entry.with ?? [])];
@@ -85,7 +88,7 @@ export class Uses {
   private entriesOn(type: string): Entry[] {
     const { entries } = this.table;
     const ofAll = entries.filter((entry) => entry.type?.includes('*'));
-    // The first test spares a "no" of `can` the loading of every type.
+    // `isReservedType` comes first, because `builtInType` loads every type, which is slow.
     const particular =
       isReservedType(type) || builtInType(this.model.plan, type)
         ? entries.filter((entry) => entry.type?.includes(type))

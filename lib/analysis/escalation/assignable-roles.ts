@@ -12,7 +12,7 @@ const ROLE_KEY = '@request[microsoft.authorization/roleassignments:roledefinitio
 const GUID = /[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}/gi;
 const ANY_OTHER_ROLE = 'ffffffff-ffff-4fff-8fff-ffffffffffff';
 
-/** The verbs that the roles which it may assign give on the resource. Undefined if they may give everything. */
+/** The verbs that a principal can get on a resource by assigning itself a role. Undefined if there is no limit. */
 export function assignableVerbs(
   model: Model,
   own: Principal,

@@ -1,4 +1,5 @@
-// Steps that give rights which no identity of the source has as it stands, or only a part of an identity's.
+// Steps in two halves, such as "can delete the policy of the bucket, and then can read it". They cannot lead to an
+// identity, since no identity of the source has exactly the permissions of the second half.
 import { getOrCreate, groupBy, unique } from '../../model/basics/collections';
 import { quote } from '../../model/basics/diagnostics';
 import { and, type Truth } from '../matching/truth';
@@ -14,13 +15,13 @@ import type { Taker } from './finder';
 export interface Borrowing {
   readonly from: string;
   readonly kind: StepKind;
-  /** To follow "can". */
+  /** Worded to follow "can". */
   readonly does: string;
   readonly truth: Truth;
   basis(): Basis;
 }
 
-/** Each of `edges`, as a step that begins with the borrowing. */
+/** Each of `edges`, as the second half of a step that starts with the given first half. */
 export function borrowed({ from, kind, does, truth, basis }: Borrowing, edges: readonly Edge[]): Edge[] {
   return edges
     .filter(({ to, toKind }) => toKind !== 'profile' || to !== from)
@@ -36,7 +37,7 @@ export function borrowed({ from, kind, does, truth, basis }: Borrowing, edges: r
     }));
 }
 
-/** What a principal can do by the verbs' own requests and by their effects, as steps. */
+/** Turns a principal's direct access, by verbs and by other actions with their effect, into steps. */
 export class Access {
   private readonly searches = new Map<string | undefined, Search>();
   private readonly known = new WeakMap<Principal, Map<string | undefined, Edge[]>>();

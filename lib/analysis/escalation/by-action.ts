@@ -18,7 +18,7 @@ export class ByAction<T extends { readonly action: string }> {
     this.named = groupBy([...items.keys()], (at) => items[at].action.toLowerCase());
   }
 
-  /** In their own order. */
+  /** The items whose action the principal may have, in the order given. */
   public heldBy({ clauses }: Principal): T[] {
     const found = new Set<number>();
     for (const source of new Set(clauses.map((clause) => clause.source))) {
@@ -43,7 +43,7 @@ export class ByAction<T extends { readonly action: string }> {
     };
     if (isAction(platform, name) && !hasWildcard(name) && !isDeferred(name))
       return this.named.get(name.toLowerCase()) ?? [];
-    // Two sources that give a role by the same name give the same.
+    // A pattern or a role means the same wherever it appears, so its items are kept by its name.
     return getOrCreate(this.matched, name, () => [...items.keys()].filter((at) => covers(items[at].action)));
   }
 }

@@ -10,7 +10,7 @@ function holdsAll(wide: Verbs = [], narrow: Verbs = []): boolean {
   return wide === 'all' || (narrow !== 'all' && narrow.every((verb) => wide.includes(verb)));
 }
 
-/** Those of `steps` that give something which `other`, whose steps are `others`, does not give as surely. */
+/** The `steps` that give more, or give it more surely, than `others`, which are the steps of the Deployment `other`. */
 export function stepsBeyond(steps: readonly Step[], others: readonly Step[], other: Evaluator): Step[] {
   const alike = groupBy(others, keyOf);
   const unlimited = new Set(
@@ -22,7 +22,7 @@ export function stepsBeyond(steps: readonly Step[], others: readonly Step[], oth
     Object.entries(step.everywhere ?? {}).every(([type, verbs]) =>
       holdsAll(own(wide.everywhere, type) ?? wide.everywhere?.['*'], verbs),
     );
-  // An effect is a step only where the verb's own requests give less.
+  // `other` lists no effect step where the identity has the verb itself, so that is looked up here.
   const hasVerb = ({ kind, from, to, verbs = [], verdict }: Step): boolean => {
     const { actors, subjects, requests } = other.model;
     const scope =

@@ -47,7 +47,7 @@ export class ComputeSteps implements Finder {
     });
   }
 
-  /** Into the resources that the source has. */
+  /** The steps into compute that the source has. */
   private shown({ name, own }: Taker, codeAction: CodeAction, technique: Technique): Edge[] {
     const { requests, deployment, actors, origins } = this.model;
     const { action, entry } = codeAction;
@@ -66,7 +66,9 @@ export class ComputeSteps implements Finder {
     });
   }
 
-  /** An AWS role that trusts a service is made to run something there, whether or not the source shows what. */
+  /**
+   * A role that trusts a service is assumed to be used by it, although the source may not show the instance or task.
+   */
   private notShown({ name, own }: Taker, { action, entry }: CodeAction, technique: Technique): Edge[] {
     const { model } = this;
     const { enters = '', on } = entry;

@@ -26,9 +26,9 @@ export interface Edge {
 /** What a step does to the resource or the identity that it is taken on. */
 export interface Technique {
   readonly kind: StepKind;
-  /** To follow "can", and be followed by the thing's name. */
+  /** The words between "can" and the name of the resource or identity. */
   readonly does: string;
-  /** To follow the name. */
+  /** The words after that name. */
   readonly how?: string;
   /** It gives the rights of the identity, or of those that the thing runs as. */
   readonly gains?: boolean;
@@ -41,7 +41,7 @@ export function ableTo(who: string, truth: Truth): string {
   return `${titleOf(who)} ${truth === true ? 'can' : 'may be able to'}`;
 }
 
-/** The steps to the identities that a technique gains, and the one to the resource that it opens. */
+/** The steps of a technique on one resource: to each identity that it gains, and to the resource if it gives verbs. */
 export function edgesOf(from: string, technique: Technique, scope: Scope, truth: Truth, basis: () => Basis): Edge[] {
   if (truth === false) return [];
   const { kind, does, how = '', gains, opens: verbs } = technique;
@@ -54,7 +54,7 @@ export function edgesOf(from: string, technique: Technique, scope: Scope, truth:
   if (scope.type === IDENTITY_TYPE && gains) return scope.name === from ? [] : [{ ...plain, toKind: 'profile' }];
   const { runsAs = [] } = scope as Partial<NamedResource>;
   const gained = gains ? runsAs.filter((name) => name !== from) : [];
-  // Whoever changes code can make it answer anyone, which is no step of its own.
+  // Changing the code also gives verbs on the function. Those go on the step to its identity, and not on a second one.
   const isOne = kind === 'update-code' && gained.length > 0;
   const edges: Edge[] =
     opens && !isOne && (scope.name !== from || scope.type !== IDENTITY_TYPE) ? [{ ...plain, toKind: 'resource' }] : [];
@@ -99,7 +99,7 @@ export function edgeEverywhere(
   return { kind, from, truth, to: STACK_SCOPE, toKind: 'resource', everywhere, describe };
 }
 
-/** Many paths share a step. */
+/** Many paths share an edge, so each is described once. */
 const steps = new WeakMap<Edge, Step>();
 
 export function stepOf(edge: Edge): Step {

@@ -29,7 +29,7 @@ export class StepsEverywhere implements Finder {
     return this.possible(taker, isWanted).filter(({ kind }) => !isRuledOut(this.model.plan, taker.name, kind));
   }
 
-  /** With those that the user has ruled out. */
+  /** Like `from`, but including the steps that an acknowledgement rules out. */
   public possible(taker: Taker, isWanted: IsWanted): Edge[] {
     const { model } = this;
     const { name, own } = taker;

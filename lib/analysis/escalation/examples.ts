@@ -21,7 +21,9 @@ export function arbitraryId(model: Model, pattern: string, near: Scope = scopeOf
   return filled.target.text.replace(/(?<=.)\*$/, ANY_NAME);
 }
 
-/** The arbitrary id, and one id for each of the principal's own patterns that is of the same kind. */
+/**
+ * Ids to try: `arbitraryId`, and one for each pattern of that kind in the principal's policies, such as `role/app-*`.
+ */
 export function exampleIds(model: Model, own: Principal, actions: readonly string[], pattern: string): string[] {
   const arbitrary = arbitraryId(model, pattern);
   const fields = arbitrary.split(':');

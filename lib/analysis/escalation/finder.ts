@@ -2,7 +2,7 @@ import type { Actor } from '../policies/actors';
 import type { StepKind } from '../types';
 import type { Edge } from './edge';
 
-/** Someone who takes steps: an actor, or one with other policies than it has. */
+/** Whoever takes a step: an actor as it is, or as it would be after a change to its policies. */
 export type Taker = Pick<Actor, 'name' | 'identity' | 'own'>;
 
 export type IsWanted = (kind: StepKind) => boolean;

@@ -18,10 +18,10 @@ import { TableSteps } from './table-steps';
 import { TriggerSteps } from './triggers';
 import { INVOKE, VerbSteps } from './verb-steps';
 
-/** The kinds of step that can open a resource. */
+/** The kinds of step that can give verbs on a resource, and so may let someone push to a registry. */
 const OPENING: readonly StepKind[] = ['write-policy', 'list-keys', 'deploy', 'default-identity'];
 
-/** One of each kind to each place, the certain one if there is a choice. */
+/** Keeps one step of each kind to each target, preferring a certain one. */
 function distinct(edges: readonly Edge[]): Edge[] {
   const best = new Map<string, Edge>();
   for (const edge of edges) {
@@ -52,7 +52,7 @@ function sharedSteps({ deployment }: Model): SharedSteps {
   return { takers, targets };
 }
 
-/** The steps by which one actor comes to use the rights of another, or to open a resource. */
+/** The steps by which an actor can use another's permissions, or give itself access to a resource. */
 export class StepGraph {
   public readonly shared: SharedSteps;
   private readonly finders: readonly Finder[];
@@ -98,13 +98,13 @@ export class StepGraph {
     return this.find(actor, () => true);
   }
 
-  /** The same without the effects, which lead no further. */
+  /** `particularTo` without the effect steps, after which no other step can follow. */
   public leadingOn(actor: Actor): Edge[] {
     return getOrCreate(this.edges, actor, () => this.find(actor, (kind) => kind !== 'effect'));
   }
 
   private find(actor: Actor, isWanted: IsWanted): Edge[] {
-    // An administrator can take every step, and one says so.
+    // An administrator can take every step. One step that reaches everything stands for them all.
     if (this.policies && isUnlimited(actor.own as AwsPrincipal)) {
       const all = this.policies
         .from(actor, (kind) => kind === 'write-policy')
@@ -113,7 +113,7 @@ export class StepGraph {
     }
     const environments = new Set(this.model.actors.runningAs(actor.name).map(({ environment }) => environment));
     const shares = this.shared.takers.has(actor.name) && environments.size === 1;
-    // Assuming a role that it holds is no further step.
+    // A role that the actor signs in as is already a `holds` step, so assuming it is not listed again.
     const held = new Set(actor.holds.map((one) => one.actor.name));
     const plain = this.plain(actor, (kind) => isWanted(kind) && !(shares && kind === 'invoke'));
     return distinct([
@@ -123,7 +123,7 @@ export class StepGraph {
     ]);
   }
 
-  /** The steps that it can take with the policies as they are. */
+  /** The steps that need no change to an identity's policies. */
   private plain(taker: Taker, isWanted: IsWanted): Edge[] {
     const pushes = isWanted('push-image');
     const edges = this.finders.flatMap((finder) =>

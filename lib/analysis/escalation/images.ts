@@ -28,7 +28,7 @@ export class ImageSteps {
     this.outside = [...this.runners.keys()].filter((id) => model.owners.of(id)?.type !== REGISTRY);
   }
 
-  /** `others` are the taker's steps that may open a registry. */
+  /** `others` are the requester's other steps, some of which may let it push to a registry. */
   public from(taker: Taker, others: readonly Edge[]): Edge[] {
     if (this.runners.size === 0) return [];
     const { model } = this;

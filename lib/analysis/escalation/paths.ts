@@ -1,10 +1,10 @@
 import { getOrCreate } from '../../model/basics/collections';
 import type { Edge } from './edge';
 
-/** Steps that each of many actors can take to each of many others, and that would be too many to list. */
+/** Steps from each of many actors to each of many others, as between the apps of one Azure environment. */
 export interface SharedSteps {
   readonly takers: ReadonlySet<string>;
-  /** For each actor that they lead to, the step from a taker. All are certain. */
+  /** For each actor that the steps lead to, a function that makes the step from a given taker. All are certain. */
   readonly targets: ReadonlyMap<string, (from: string) => Edge>;
 }
 
@@ -33,7 +33,7 @@ const STANDARDS: readonly ((edge: Edge) => boolean)[] = [
   (): boolean => true,
 ];
 
-/** For each start that gets there, the shortest of its best paths. The work grows with the steps that can be reached. */
+/** For each start that reaches an end, the shortest of its best paths. Only steps reachable from a start are read. */
 export function findPaths<End extends Edge>(starts: readonly string[], graph: Graph<End>): Map<string, Path<End>> {
   const reached = new Set(starts);
   const arriving = new Map<string, Edge[]>();

@@ -3,7 +3,7 @@ import { and, conditionsOf, type Truth } from '../matching/truth';
 import type { Edge } from './edge';
 import type { SharedSteps } from './paths';
 
-/** Those who have a step to an actor, under the same conditions. Actors that they all reach share one object. */
+/** The actors that have a step to one target under the same conditions. Targets with the same list share an object. */
 interface Takers {
   readonly names: Iterable<string>;
   readonly truth: Truth;
@@ -19,7 +19,7 @@ export class Reaching {
     for (const [to, into] of groupBy(gaining, (edge) => edge.to)) {
       const alike = groupBy(into, ({ truth }) => (truth === true ? '' : JSON.stringify(conditionsOf(truth))));
       const takers = [...alike].map(([conditions, same]) => {
-        // With the actor itself among them, those who all reach each other are one list.
+        // With the target itself included, actors that all reach each other have equal lists, which are followed once.
         const names = [...new Set([to, ...same.map(({ from }) => from)])].sort();
         return getOrCreate(known, conditions + JSON.stringify(names), () => ({ names, truth: same[0].truth }));
       });
@@ -29,7 +29,7 @@ export class Reaching {
     for (const to of shared.targets.keys()) getOrCreate(this.arriving, to, () => []).push(neighbours);
   }
 
-  /** `ends` and all who reach one of them: for certain, or else under the conditions of one short path. */
+  /** `ends`, and everyone who reaches one of them. An uncertain result has the conditions of one short path. */
   public of(ends: ReadonlyMap<string, Truth>): Map<string, Truth> {
     const found = new Map<string, Truth>();
     const followed = new Set<Takers>();

@@ -59,7 +59,7 @@ export class TableSteps implements Finder {
         return [
           ...leading.flatMap((one) => edgesOf(name, { ...one, how: ` with ${use.action}` }, scope, truth, basis)),
           ...(isWanted('effect') && scope.type !== IDENTITY_TYPE ? verbs : [])
-            // An effect is worth a step only where the verb's own requests give less.
+            // An effect is listed only if it adds to what the identity has by the verb itself.
             .filter((verb) => itself(verb, scope) === false || (itself(verb, scope) !== true && truth === true))
             .flatMap((verb) => effectEdges(name, question, verb, truth, basis)),
         ];
@@ -81,14 +81,14 @@ export class TableSteps implements Finder {
     return verbs.length > 0 ? edgesOf(from, { kind, does, gains: leads, opens: verbs }, scope, truth, basis) : [];
   }
 
-  /** The verbs, other than those of control, whose effect it has under another name. */
+  /** The data verbs whose effect a use has without being the verb's own request. */
   private verbsOf(use: Use): string[] {
     return (use.entry.verbs ?? []).filter(
       (verb) => !CONTROL_VERBS.includes(verb) && !usesOf(this.model).isOwn(use, verb),
     );
   }
 
-  /** True also where there is nothing to ask about. */
+  /** Whether a principal has a verb itself. True if the type lacks the verb, so that no effect is listed for it. */
   private byOwnRequests(own: Principal, verb: string, scope: Scope): Truth {
     const { actors, requests, subjects } = this.model;
     // Messages and images can be deleted, although no verb asks about it.

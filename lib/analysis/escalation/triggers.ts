@@ -30,7 +30,7 @@ interface Chain {
   readonly truth: Truth;
 }
 
-/** Finds the steps by which writing a bucket or sending a message sets code to work. */
+/** Finds the steps in which writing to a bucket or sending a message makes code run. */
 export class TriggerSteps implements Finder {
   private readonly bySource: Map<Thing | undefined, Trigger[]>;
   private readonly starts: { readonly verb: string; readonly probe: Probe }[];
@@ -82,7 +82,7 @@ export class TriggerSteps implements Finder {
     return CAUSES[on].find((verb) => this.model.requests.hasVerb(type, verb));
   }
 
-  /** By breadth. A thing is visited again only if that makes the way to it certain. */
+  /** Follows triggers breadth first. A resource is visited again only if that makes the way to it certain. */
   private chainsFrom(source: Thing, verb: string): Chain[] {
     const ways: Chain[] = [{ code: source, words: '', truth: true }];
     const best = new Map<Thing, Truth>([[source, true]]);
@@ -100,7 +100,7 @@ export class TriggerSteps implements Finder {
         ways.push({ code: next, words: `${way.words}, which ${does} ${quote(next.name)}`, truth });
       }
     }
-    // On Azure a queue has an identity for its key, as which it runs no code.
+    // On Azure a queue has an identity only to use its key. No code runs as that identity.
     return ways.slice(1).filter(({ code }) => code.type !== 'queue');
   }
 }

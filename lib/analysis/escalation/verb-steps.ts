@@ -6,7 +6,7 @@ import type { Finder, IsWanted, Taker } from './finder';
 
 export const INVOKE = { type: 'function', verb: 'invoke', kind: 'invoke', does: 'invoke', gains: true } as const;
 
-/** The verbs that set code to work, or that give an identity's credentials. */
+/** The verbs that make code run, or that give an identity's credentials. */
 export const VERB_STEPS: readonly (Technique & { readonly type: string; readonly verb: string })[] = [
   INVOKE,
   { type: 'build', verb: 'start', kind: 'start-build', does: 'start', gains: true },

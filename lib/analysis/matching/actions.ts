@@ -19,7 +19,7 @@ export function belongsTo(platform: PlatformName, action: string, services: Read
   return hasWildcard(service) && [...services].some((one) => matchesWildcard(service, one));
 }
 
-/** Whether a pattern matches an action. Asked about another pattern, it may match only some of its actions. */
+/** Whether a pattern matches an action. If `action` is itself a pattern and only partly matched, it depends. */
 export function coversAction(platform: PlatformName, pattern: string, action: string): Truth {
   const [outer, inner] = platform === 'gcp' ? [pattern, action] : [pattern.toLowerCase(), action.toLowerCase()];
   if (!hasWildcard(outer)) return outer === inner;

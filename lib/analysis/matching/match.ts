@@ -16,7 +16,7 @@ export function match(pattern: Symbols, text: Symbols): Truth {
   if (start === pattern.length ? start === text.length : start === pattern.length - 1 && pattern[start] === ANY_RUN)
     return true;
   if (alwaysMatches(pattern, text, start)) return true;
-  // An unknown that both have at the same end has one value, and so drops out.
+  // An unknown value at the end of both has the same value in both, so it can be left out.
   let end = 0;
   while (start + end < shorter && pattern.at(-1 - end) === text.at(-1 - end)) end++;
   const wanted = pattern.slice(start, pattern.length - end);
@@ -72,7 +72,7 @@ function agree(a: number, b: number): boolean {
 function canMatch(a: Symbols, text: Symbols): boolean {
   const b = text.flatMap((symbol) => (symbol === CHILD ? [ANY_ONE, ANY_RUN] : symbol));
   const runs = b.map(isRun);
-  // `row[j]`: the pattern so far and the first j symbols of the text can spell the same.
+  // `row[j]` is 1 if the first i symbols of the pattern can match the first j symbols of the text.
   let row = new Uint8Array(b.length + 1);
   row[0] = 1;
   for (let i = 0; ; i++) {

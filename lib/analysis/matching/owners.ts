@@ -8,7 +8,7 @@ export class Owners {
   public constructor(private readonly deployment: Deployment) {
     const { resources, identities } = deployment;
     for (const scope of [...resources, ...identities.flatMap((one) => one.scope ?? [])]) {
-      // What a resource brings with it, such as a queue's subscription, has a variable of its own.
+      // A part that is created with a resource, such as a queue's subscription, has its id in a variable.
       const parts = Object.entries(scope.variables).flatMap(([name, id]) => (name.endsWith('CloudId') ? id : []));
       const { containerName } = scope.variables;
       if (containerName) parts.push(`${scope.cloudId}/blobServices/default/containers/${containerName}`);
@@ -18,7 +18,7 @@ export class Owners {
     }
   }
 
-  /** An identity has none of a resource's settings. */
+  /** The resource or identity that `target` names or lies in. Only a resource has the fields of `NamedResource`. */
   public of(target: string): (Scope & Partial<NamedResource>) | undefined {
     const id = this.folded(target);
     for (let end = id.length; end > 0; end--) {
@@ -33,7 +33,7 @@ export class Owners {
     return scope.elsewhere ?? this.deployment.identities.some((one) => one.scope === scope && one.elsewhere);
   }
 
-  /** Whether the source creates it, so that its settings are known. */
+  /** Whether the source creates the resource, so that its settings are known. */
   public isCreated(target: string): boolean {
     const owner = this.of(target);
     return owner !== undefined && !owner.existing;

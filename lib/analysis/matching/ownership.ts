@@ -14,10 +14,10 @@ const OF_CONSTRUCT = /\.generated⟧|^⟦(?!parameters\.)(?![^⟧]*(\.Outputs\.|
 const OF_OTHER_STACK = /⟦([^⟧]+)~stackUid⟧/;
 
 /**
- * Tells resources apart whose names are not known yet.
+ * Tells resources apart although their names are known only at deployment.
  *
- * It takes two things for granted: two declared resources are not the same one, and nothing that the stack does not
- * create has the stack's unique prefix or lies in its resource group.
+ * It assumes two things: two declared resources are never the same one, and only what the stack creates has the stack's
+ * unique prefix or lies in its resource group.
  */
 export class Ownership {
   private readonly owners = new Map<string, Owner | undefined>();
@@ -25,13 +25,13 @@ export class Ownership {
 
   public constructor(private readonly plan: Plan) {}
 
-  /** The outcome of matching a pattern with a name, or false if it is open and they belong to different things. */
+  /** Turns an undecided match into false if the pattern and the name belong to different resources or stacks. */
   public settle(matched: Truth, pattern: string, name: string): Truth {
     if (typeof matched === 'boolean') return matched;
     const [a, b] = [this.ownerOf(pattern), this.ownerOf(name)];
     if (!a || !b || a === b) return matched;
     if (a === 'stack' || b === 'stack') return false;
-    // What this stack declares as existing may be another stack's, or any construct.
+    // A resource that this stack declares as existing may be another stack's, or any construct's.
     if (typeof a === 'string' || typeof b === 'string') return typeof a !== typeof b && matched;
     // One of the user's own types may hold another, as a key ring holds keys.
     return a.type !== b.type && !(builtInType(this.plan, a.type) && builtInType(this.plan, b.type)) && matched;

@@ -15,11 +15,11 @@ function rank(key: Symbols, at: number): number {
   return at < key.length ? key[at] : Number.MIN_SAFE_INTEGER;
 }
 
-/** How far a key is certain. */
+/** The shape of a key up to its first part that could be any text. */
 interface Outline {
-  /** The separators before `generated`, or else before the first wildcard, free text or the end. */
+  /** The number of slashes, and of an ARN's colons, before `generated`, a wildcard, free text or the end. */
   readonly depth: number;
-  /** The end of a name that the cloud makes up, if nothing before it is open. Only itself or a wildcard matches it. */
+  /** The symbol that ends a generated name, unless a wildcard or free text comes first. No other name has it. */
   readonly generated?: number;
 }
 
@@ -39,7 +39,7 @@ function outlineOf(key: Symbols): Outline {
 /**
  * Finds the patterns that may match a name, or the names that a pattern may match, without looking at the rest.
  *
- * A key matches all that starts with it. No item that could match is ruled out.
+ * A key matches everything that starts with it. The result may hold items that do not match, but never misses one.
  */
 export class PrefixIndex<T> {
   private readonly byGenerated = new Map<number, T[]>();
@@ -68,7 +68,7 @@ export class PrefixIndex<T> {
   }
 }
 
-/** Rules an item out if its key and the query differ before either ends, has a wildcard, or has an unknown of its own. */
+/** Keys in order. `find` drops those that differ from the query before a wildcard, an unknown value or either's end. */
 class SortedKeys<T> {
   private readonly entries: (readonly [Symbols, T])[];
 

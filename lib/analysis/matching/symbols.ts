@@ -9,15 +9,15 @@ export const ANY_RUN = -1;
 /** The wildcard for one character. */
 export const ANY_ONE = -2;
 
-/** Something that stands in a text and whose value is not known. */
+/** A part of a text whose value is not known, such as a template's parameter. */
 export interface Unknown {
-  /** What it is, to follow "depends on". */
+  /** Its description, worded to complete "depends on ...". */
   readonly meaning: string;
   /** Whether it is exactly one character, or a run of them. */
   readonly single: boolean;
   /** The characters that it can hold. Absent if any. */
   readonly alphabet?: RegExp;
-  /** It ends a name that the cloud makes up, and differs from the end of every other name. */
+  /** Marks the end of a name that the cloud generates. Two generated names are never equal. */
   readonly unique?: boolean;
 }
 

@@ -1,7 +1,7 @@
 import { unique } from '../../model/basics/collections';
 import type { Verdict } from '../types';
 
-/** True, false, or else the things that it depends on, each to follow "depends on". */
+/** True, false, or undecided: a list of what is not known, each worded to complete "depends on ...". */
 export type Truth = boolean | readonly string[];
 
 export function and(a: Truth, b: Truth): Truth {

@@ -19,18 +19,19 @@ export interface Actor {
   readonly name: string;
   readonly kind: Holder['kind'];
   readonly identity: NamedIdentity;
-  /** What is attached to it, and not to something that it holds. */
+  /** Its own policies, without those of the identities in `holds`. */
   readonly own: Principal;
+  /** The identities that it can act as without any escalation. */
   readonly holds: readonly Holding[];
 }
 
-/** An actor whose rights another has by right: an identity that it signs in as, or a public member. */
+/** An identity that an actor signs in as, or a public member, which everyone counts as. */
 export interface Holding extends Partial<Pick<SignIn, 'document' | 'at'>> {
   readonly actor: Actor;
   readonly truth: Truth;
   /** Such as `"ada" acts as "reader"`. */
   readonly text: string;
-  /** The stack's declaration asked for it. */
+  /** True if the stack declares this, and false if some other template or construct allows it. */
   readonly declared: boolean;
 }
 
@@ -48,7 +49,7 @@ export function titleOf(name: string): string {
 
 /** Everyone who can be asked about. Policies are read when their holder is first needed. */
 export class Actors {
-  /** What each principal has, whoever it is. */
+  /** The grants to everyone, and the unread parts that may be for anyone. No Deny takes these away. */
   public readonly everyone: Principal;
   private readonly byName: Map<string, NamedIdentity>;
   private readonly aliases: Aliases<NamedIdentity>;
@@ -102,19 +103,22 @@ export class Actors {
     return this.all.map(({ name }) => name);
   }
 
-  /** What runs as an identity. */
+  /** The functions, builds and other resources that run as an identity. */
   public runningAs(name: string): readonly NamedResource[] {
     return this.runners.get(name) ?? [];
   }
 
-  /** An actor by its name. The manager has only what it gets beside the management profile, which stands for it. */
+  /**
+   * An actor as lists and paths show it. The manager has only what it gets outside the management profile, since that
+   * profile is listed by itself.
+   */
   public get(name: string): Actor {
     return this.actors.get(name) ?? getOrCreate(this.actors, name, () => this.read(this.identityNamed(name)));
   }
 
   /**
-   * The one that a question means, by any of its names. The manager has the management profile too, and someone from
-   * outside what is open to anyone.
+   * The actor that a question is about, by any of its names. Unlike `get`, it leaves nothing out: the manager has the
+   * management profile too, and an outside principal has what is open to anyone.
    */
   public asked(who: string): Actor {
     const actor = this.actors.get(who) ?? this.get(this.identityNamed(who).name);
@@ -122,7 +126,7 @@ export class Actors {
     return hasMore ? getOrCreate(this.whole, actor.name, () => this.read(actor.identity, true)) : actor;
   }
 
-  /** Undefined for a text that names nobody. */
+  /** An identity by its name, an alias or its principal id. Undefined if the text is none of these. */
   public find(who: string): NamedIdentity | undefined {
     if (who === ANYONE) return STRANGER;
     const named = this.byName.get(who) ?? this.all.find(({ name }) => name === who) ?? this.aliases.find(who);
@@ -143,14 +147,14 @@ export class Actors {
     return truth;
   }
 
-  /** The same for an actor, as itself or as anything that it holds. */
+  /** `allows` for an actor, with its own credentials or those of an identity that it can act as. */
   public can(actor: Actor, requests: readonly Request[], given?: Known): Truth {
     let truth = this.allows(actor.own, requests, given);
     for (const held of actor.holds) truth = or(truth, and(held.truth, this.can(held.actor, requests, given)));
     return truth;
   }
 
-  /** Whether a principal may, leaving out what it could do just as well without being anyone in particular. */
+  /** Like `allows`, but access that a stranger has too, such as reading a public bucket, does not count. */
   public allowsAsItself(principal: Principal, requests: readonly Request[], given?: Known): Truth {
     const stranger = this.get(ANYONE).own;
     const asAnyone = given
@@ -159,11 +163,11 @@ export class Actors {
     if (principal === stranger) return asAnyone;
     if (asAnyone === false) return this.allows(principal, requests, given);
     const asItself = every(requests, (request) => principal.allows(request, given, true));
-    // A statement for everyone whose condition is sure to hold only for this principal is its own.
+    // A statement for "*" whose condition only this principal is sure to meet counts as the principal's own.
     return asItself !== true && asAnyone !== true && this.allows(principal, requests, given) === true ? true : asItself;
   }
 
-  /** The same for an actor, as itself or as anything that it holds. */
+  /** `allowsAsItself` for an actor, with its own credentials or those of an identity that it can act as. */
   public canAsItself({ own, holds }: Actor, requests: readonly Request[]): Truth {
     const held = some(holds, ({ actor, truth }) => and(truth, this.canAsItself(actor, requests)));
     return or(this.allowsAsItself(own, requests), held);
@@ -202,20 +206,23 @@ export class Actors {
     const { name, principal, manager } = identity;
     const { cloud } = this;
     const doubts = identity.public || principal === undefined ? [] : asList(this.doubts.get(cloud.keyOf(principal)));
-    // What is declared for everyone is the public member's.
+    // Grants that the stack declares for everyone are shown under the public member instead.
     const open = name === ANYONE ? this.everyone.clauses.filter(({ source }) => source.kind || !source.grants) : [];
     const whole = cloud.principalOf(
       identity,
       [...doubts, ...open, ...openToNeighbours(name, this.runningAs(name))],
       isAsked,
     );
-    const isBeside = manager && !isAsked;
-    const own = isBeside ? whole.without(({ source }) => source.grants !== undefined) : whole;
+    const isWithoutProfile = manager && !isAsked;
+    const own = isWithoutProfile ? whole.without(({ source }) => source.grants !== undefined) : whole;
     const signIns =
       identity.kind === 'member' || identity.kind === 'outside' ? cloud.signIns(identity, whole, isAsked) : [];
     const holds = signIns
-      // Anyone holds a declared profile by way of the member who is everyone.
-      .filter(({ identity: held, declared }) => !(isBeside ? held === MANAGEMENT_PROFILE : name === ANYONE && declared))
+      // Anyone reaches a declared profile through the public member, so that is not repeated here.
+      .filter(
+        ({ identity: held, declared }) =>
+          !(isWithoutProfile ? held === MANAGEMENT_PROFILE : name === ANYONE && declared),
+      )
       .map(({ identity: held, ...signIn }): Holding => {
         const text = `${titleOf(name)} ${signIn.truth === true ? 'acts as' : 'may act as'} ${quote(held)}`;
         return { ...signIn, actor: this.get(held), text };

@@ -6,10 +6,10 @@ import type { Variables } from '../../model/sets/variables';
 import type { Symbols } from '../matching/symbols';
 import type { Truth } from '../matching/truth';
 
-/** What is done. There is one object for each, so that it can be a key. */
+/** The action of a request. `Requests.operation` gives one object for each, so that it can be the key of a Map. */
 export interface Operation {
   readonly action: string;
-  /** The verb that it is asked for. Absent if it was asked about by name. */
+  /** The verb that needs this action. Absent if the question named the action itself. */
   readonly verb?: string;
   /** IAM does not decide the verb, and `action` is only its name. */
   readonly ungoverned?: boolean;
@@ -17,19 +17,19 @@ export interface Operation {
   readonly dataAction?: boolean;
 }
 
-/** What it is done to. */
+/** The resource of a request. */
 export interface Target {
   /** A final `*` stands for any child. */
   readonly text: string;
-  /** The text as the cloud compares it, and a slash. */
+  /** The text as the cloud compares it, with a slash at the end. See `keyOf`. */
   readonly key: Symbols;
   /** The resource or identity that was asked about. */
   readonly scope: Scope;
-  /** The Plan's, overlaid with the scope's. */
+  /** The variables of the Plan, overridden by those of `scope`. */
   readonly variables: Variables;
 }
 
-/** Values by key in lower case. `null` says that a request lacks the key. */
+/** The values of condition keys, by the key in lower case. `null` says that the request lacks the key. */
 export type Known = ReadonlyMap<string, readonly string[] | null>;
 
 export interface Request {
@@ -42,22 +42,22 @@ export interface Request {
 /** The values of a condition key, by its name in lower case. Undefined if they are not known. */
 export type Facts = (key: string) => readonly string[] | null | undefined;
 
-/** A statement, a binding or an assignment. */
+/** The statement, binding or assignment that clauses are read from. */
 export interface Source {
   /** A `setting` is one such as a public ingress. @default - it grants actions */
   readonly kind?: 'trust' | 'setting' | 'unread';
   readonly effect: 'Allow' | 'Deny';
-  /** In words. */
+  /** Its name in messages, such as `statement 2 of the inline policy of "web"`. */
   readonly document: string;
-  /** As the cloud gets it. Absent for what is no document, or cannot be read. */
+  /** Its JSON, as the cloud gets it. Absent for a setting, and for what was not read. */
   readonly statement?: object;
-  /** Said instead of "allows", where there is no statement. */
+  /** The reason to show in place of "... allows ...", where there is no statement. */
   readonly note?: string;
   /** Positions in `Plan.grants`. Absent if the stack does not declare it. */
   readonly grants?: readonly number[];
-  /** Where it stands in the source. */
+  /** Its template, address and line. */
   readonly at?: Located;
-  /** What gives it, in words, where that is not a set's own list. */
+  /** The policy or role to name in messages. Absent where a permission set lists the actions itself. */
   readonly through?: string;
   /** Whether it is deployed at all, which `holds` takes into account. @default true */
   readonly deployed?: Truth;
@@ -72,18 +72,18 @@ export interface Source {
   /** On Azure, the same actions in their two lists. */
   readonly permissions?: AzurePermissions;
   readonly condition?: string;
-  /** It gives verbs that IAM does not decide. No other source does. */
+  /** It gives only verbs that IAM does not decide, such as calling a Container App. No IAM grant gives those. */
   readonly ungoverned?: boolean;
   covers(operation: Operation): Truth;
   /** Whether its condition holds. */
   holds(request: Request, facts: Facts): Truth;
 }
 
-/** A source at one of its ARN patterns, or at its scope. */
+/** A statement with one of its `Resource` patterns, or a binding or assignment with its scope. */
 export interface Clause {
   readonly source: Source;
   readonly target: string;
-  /** For a `PrefixIndex`: the key of every target that it applies to fits one of these. */
+  /** Keys for a `PrefixIndex`. Every target that the clause can reach starts with one of them. */
   readonly keys: readonly Symbols[];
   reaches(target: Target, facts: Facts): Truth;
 }

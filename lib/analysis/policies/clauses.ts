@@ -17,12 +17,12 @@ export class Clauses<T extends Clause = Clause> {
 
   public constructor(public readonly all: readonly T[]) {}
 
-  /** Those that may cover an operation, on whatever resource. */
+  /** The clauses that may cover an operation, on whatever resource. */
   public for(operation: Operation): readonly T[] {
     return this.coveringOf(operation).clauses;
   }
 
-  /** Those that may apply to a request. */
+  /** The clauses that may apply to a request. Some of them may not. */
   public near({ operation, target }: Request): Iterable<T> {
     const covering = this.coveringOf(operation);
     const { clauses } = covering;

@@ -24,9 +24,9 @@ export interface SignIn {
   /** The identity's name. */
   readonly identity: string;
   readonly truth: Truth;
-  /** The document that lets it, in words. */
+  /** The name of the trust policy, binding or credential that allows the sign-in. */
   readonly document: string;
-  /** The stack's declaration asked for it. */
+  /** True if the stack declares this sign-in. */
   readonly declared: boolean;
   /** Where it stands in the source. */
   readonly at?: Located;
@@ -35,17 +35,19 @@ export interface SignIn {
 /** How one cloud's policies are read. */
 export interface Cloud {
   readonly factOf?: FactOf;
-  /** The credentials of an identity, or of a stranger if it has `public`. `more` are clauses that it has besides. */
+  /** The credentials of an identity, or of a stranger if it has `public`. `more` are added to its clauses. */
   principalOf(identity: NamedIdentity, more: readonly Clause[], isAsked?: boolean): Principal;
   /** `isAsked` says that a question is about this identity alone, so nothing is left out to keep a list short. */
   signIns(identity: NamedIdentity, own: Principal, isAsked: boolean): SignIn[];
-  /** What every principal has, and that nothing can deny it. */
+  /** The grants to everyone that no Deny can take away. */
   ofEveryone(): Clause[];
   /** Those whom the policies name, and who are none of the Deployment's identities. */
   outsiders(): NamedIdentity[];
-  /** The same for two spellings of one principal. */
+  /** A text that is equal for two spellings of one principal. */
   keyOf(principal: string): string;
-  /** Another account, project or tenant than the stack's that an identity is from, in words. */
+  /**
+   * Where an identity is from, such as `the account 111122223333`. Undefined for the stack's own account or project.
+   */
   originOf(identity: NamedIdentity): string | undefined;
   /** How a clause reaches the resource with this id, and all that is in it. */
   within(id: string): Pick<Clause, 'keys' | 'reaches'>;
@@ -56,7 +58,7 @@ export function locationOf({ place, address }: Located): string | undefined {
   return place?.path ?? address ?? place?.file;
 }
 
-/** A construct's path says more than a line of what was synthesized from it. */
+/** The location with its file and line. A construct has only its path, which says more than a line of its template. */
 function withLine(at: Located): string | undefined {
   const location = locationOf(at);
   const isConstruct = at.place?.path !== undefined && at.place.path !== at.address;
@@ -71,8 +73,8 @@ export function documentName(words: string, at: Located, declared: boolean): str
 }
 
 /**
- * Whether a value that is given to a template could name an identity. It cannot if the cloud makes up a part of the
- * name as it deploys that same template.
+ * Whether an input of a template could name an identity. It cannot if a part of the identity's name is generated while
+ * that same template is deployed.
  */
 export function mayBeGiven({ principal = '', template }: NamedIdentity, to: Located): boolean {
   const isMadeUp = (name: string): boolean => name.endsWith(GENERATED) || /^(stackUid$|principalId\.)/.test(name);

@@ -12,9 +12,9 @@ import type { Cloud, CloudContext } from './cloud';
 import { GcpCloud } from './gcp/cloud';
 import { Origins } from './origins';
 
-/** A Deployment, read for questioning. Each part does its work when it is first asked. */
+/** A Deployment, prepared for questions. Each part does its work on first use. */
 export interface Model extends CloudContext {
-  /** The Deployment's. */
+  /** The Plan of the Deployment. */
   readonly plan: Plan;
   readonly cloud: Cloud;
   readonly subjects: Subjects;

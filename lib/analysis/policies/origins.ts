@@ -8,7 +8,9 @@ import type { Principal } from './principal';
 /** What allows some requests. */
 export interface Basis {
   readonly origins: Grant[];
-  /** To follow a sentence: the documents that the stack does not declare, with where they stand. Empty if none. */
+  /**
+   * Ends a sentence with the policies that the stack does not declare: `, by the bucket policy of ...`. Empty if none.
+   */
   readonly undeclared: string;
 }
 
@@ -27,7 +29,7 @@ export class Origins {
     return getOrCreate(ofClause, action, () => this.find(clause, action));
   }
 
-  /** The same, but a Lighthouse surplus is put down to the grants for which its role was delegated. */
+  /** Like `of`, but an extra action of a Lighthouse role gets the grants for which that role was delegated. */
   public behind(clause: Clause, action: string): Grant[] {
     const named = this.of(clause, action);
     return named.length > 0 ? named : this.all(clause.source);
@@ -65,7 +67,7 @@ export class Origins {
         (one) =>
           coversAction(platform, one, action) !== false || (source.actions.includes(one) && !isAction(platform, one)),
       );
-    // What Lighthouse gives beyond the sets has no origin, and nor has what the app adds to a custom role.
+    // An extra action of a Lighthouse role has no grant, and neither has one that the app adds to a custom role.
     return (platform === 'aws' ? (this.targetsOf(source).get(target) ?? []) : this.all(source)).filter(names);
   }
 

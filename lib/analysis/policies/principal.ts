@@ -5,15 +5,15 @@ import { applies, Clauses } from './clauses';
 /** The value of a condition key that follows from the request itself. */
 export type FactOf = (key: string, request: Request) => ReturnType<Facts>;
 
-/** One set of credentials, for which any clause that applies is enough. That is all there is on GCP and Azure. */
+/** One set of credentials. A request is allowed if any clause applies, as on GCP and Azure; AWS has a subclass. */
 export class Principal {
   protected readonly index: Clauses;
 
   public constructor(
-    /** All that is attached to it or that names it. */
+    /** The clauses of its own policies, and of those that name it. */
     public readonly clauses: readonly Clause[],
     private readonly factOf?: FactOf,
-    /** What all its requests carry. */
+    /** The condition keys that all its requests have. */
     private readonly known?: Known,
   ) {
     this.index = new Clauses(clauses);
@@ -47,7 +47,7 @@ export class Principal {
     return [];
   }
 
-  /** What the asker gives comes first, then what follows from the request and from the principal. */
+  /** The condition keys of a request. The context given with the question overrides what would be derived. */
   public factsOf(request: Request, given?: Known): Facts {
     return (key) => {
       if (given?.has(key)) return given.get(key);

@@ -10,12 +10,12 @@ import type { Cloud, CloudContext } from './cloud';
 /** The id of the finding that lists what was not read. Acknowledging one says that it gives no access. */
 export const NOT_READ = 'not-read';
 
-/** What may change an answer: all that was not read, less what the user has vouched for. */
+/** The parts of the source that were not read, except those that the user has acknowledged as giving no access. */
 export function doubtsOf({ unread, plan }: Deployment): Unread[] {
   return unread.filter(({ name }) => !findAcknowledgement(plan.acknowledgements, { code: NOT_READ, resource: name }));
 }
 
-/** A source whose content is not known, and that so may allow any of `actions`. */
+/** A stand-in for a policy that was not read. It may allow every action that `covers` accepts. */
 export function unknownSource(document: string, why: string, covers: Source['covers'] = (): Truth => true): Source {
   const open = [`what ${document} gives, which was not read: ${why}`];
   return {
@@ -40,7 +40,7 @@ export function unreadClauses(unread: Unread, { deployment, owners }: CloudConte
   const where = targets?.map((target): Omit<Clause, 'source'> => {
     const { keys, reaches } = cloud.within(target);
     const owner = owners.of(target);
-    // A queue is a topic and a subscription, and a doubt about one is a doubt about the queue.
+    // On GCP a queue is a topic and a subscription, so what may reach one of them may reach the queue.
     const isWhole = owner?.cloudId === target && platform === 'gcp';
     return {
       target,

@@ -6,13 +6,13 @@ import type { PlatformName } from '../../model/clouds/platform-name';
 import type { VerbRequest } from '../../model/resource-types/resource-type';
 import { builtInType } from '../catalogs/built-in-types';
 
-/** By the type that is read, each further verb and the type that it belongs to. */
+/** By the type that the resource is read as: each extra verb, and the type that defines it. */
 const LENDERS: Partial<Record<PlatformName, Readonly<Record<string, Readonly<Record<string, string>>>>>> = {
   gcp: { queue: { publish: 'topic', subscribe: 'topic' }, function: { exec: 'container' } },
   azure: { function: { exec: 'container' } },
 };
 
-/** The type whose verb it is. A stack that declares resources of `type` has said what they are, and so there is none. */
+/** The other type that defines `verb`. Undefined if the stack declares resources of `type`, which leaves no doubt. */
 export function lenderOf(plan: Plan, type: string, verb: string): string | undefined {
   const lender = own(own(LENDERS[plan.platform], type), verb);
   return lender && !own(plan.resourceTypes, type) && builtInType(plan, lender) ? lender : undefined;

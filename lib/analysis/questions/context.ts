@@ -5,7 +5,7 @@ import type { RequestContext } from '../types';
 
 const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/;
 
-/** What the asker says of a request. The case of a key does not count. */
+/** Checks the context of a question, and puts its keys in lower case. */
 export function readContext(context: RequestContext | undefined): Known | undefined {
   const entries = context ? Object.entries(context) : [];
   if (entries.length === 0) return undefined;

@@ -10,7 +10,7 @@ import { isAction } from '../matching/actions';
 import { modelOf, type Model } from '../policies/model';
 import { ANYONE } from '../types';
 
-/** One set of rules, over one Deployment. */
+/** Resolves the names in one set of guardrails and groups against one Deployment. */
 class Names {
   private readonly prefixes: string[];
 
@@ -59,7 +59,7 @@ class Names {
   public planned({ id, description, never, only, indirect = false, place }: Guardrail): PlannedGuardrail {
     const { profiles, verbs, resources } = (never ?? only) as ForbiddenAccess;
     const named = profiles.flatMap((name) => (name === ANYONE ? [] : (this.actor(name) ?? [])));
-    // With no profiles to mean, "*" is everyone.
+    // There are no profiles beside templates, so "*" means everyone.
     const allowed = only ? named : profiles.includes(ANYONE) ? [] : undefined;
     const all = this.model.deployment.identities.map(({ name }) => name);
     const bound = allowed ? all.filter((name) => !allowed.includes(name)) : named;
@@ -83,8 +83,8 @@ class Names {
 type Guardrail = GuardrailRules['guardrails'][number];
 
 /**
- * The Plans with the rules added. Every Deployment of a cloud holds all that is deployed on it, so the guardrails go to
- * the first alone. A name need exist on only one of the clouds.
+ * The Plans with the rules added. Each Deployment holds everything on its cloud, so only the first Plan of a cloud gets
+ * the guardrails. A name must exist on at least one cloud.
  */
 export function withRules<T extends HostedPlan>(
   plans: readonly T[],

@@ -8,7 +8,7 @@ import type { Requests, Template } from './requests';
 /** Up to this many resources are quicker to ask about than to index. */
 const FEW = 4;
 
-/** The same requests on many resources of one type. It finds those that a principal's documents come near. */
+/** The same requests on many resources of one type. It finds the few that a principal's policies could match. */
 export class Probe {
   private readonly requests = new Map<Scope, Request[]>();
   /** The request that tells the resources apart. */
@@ -27,7 +27,7 @@ export class Probe {
     return getOrCreate(this.requests, scope, () => this.templates.map((one) => this.builder.fill(one, scope)));
   }
 
-  /** In their own order, the resources on which these principals together may be allowed every request. */
+  /** The resources on which these principals together may be allowed every request, in the order given. */
   public candidates(principals: readonly Principal[]): readonly Scope[] {
     const allowing = ({ operation }: Template): Clause[] =>
       principals.flatMap((one) => one.clausesFor(operation).filter(({ source }) => source.effect === 'Allow'));

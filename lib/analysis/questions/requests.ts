@@ -81,7 +81,7 @@ export class Requests {
       if (Object.hasOwn(ungoverned, asked))
         return [{ operation: this.operation({ action: asked, verb: asked, ungoverned: true }), resource: ITSELF }];
       const target = targets.find(({ action }) => coversAction(this.plan.platform, action, asked) === true);
-      // What a verb knows of its own request, such as a write that asks for nothing back, is not true of the action.
+      // The action takes the verb's resource but not its context: asked by name, it may carry any condition keys.
       const inVerb = Object.values(verbs)
         .flat()
         .find(({ action }) => action.toLowerCase() === asked.toLowerCase());
@@ -117,7 +117,7 @@ export class Requests {
     return text === whole.text ? whole : { ...whole, text, key: keyOf(this.plan.platform, text) };
   }
 
-  /** What a template names. One that needs a variable that the scope lacks stands for the scope itself. */
+  /** Fills in a resource template. If it needs a variable that the scope lacks, the target is the scope itself. */
   private targetOf(template: string, scope: Scope): Target {
     let filled = this.filled.get(scope);
     if (!filled) {

@@ -12,7 +12,7 @@ import { usesOf } from '../effects/uses';
 /** A question about a verb or an action itself, or about another action that has its effect. */
 export type Asked = Question & Partial<UseQuestion>;
 
-/** Some verbs or actions on some resources, to be put to many principals. */
+/** Some verbs or actions on some resources, prepared once so that many principals can be asked about them. */
 export class Search {
   private readonly probes: { readonly verb: string; readonly probe: Probe }[] = [];
   private readonly effects: ((principals: readonly Principal[]) => UseQuestion[])[] = [];
@@ -48,7 +48,7 @@ export class Search {
     return this.asked;
   }
 
-  /** The questions to which the answer may be other than no. Those about the verbs themselves come first. */
+  /** The questions whose answer may be yes or depends. Those about the verbs themselves come before their effects. */
   public *questionsFor(principals: readonly Principal[]): Iterable<Asked> {
     for (const { verb, probe } of this.probes) {
       for (const scope of probe.candidates(principals))

@@ -25,7 +25,7 @@ const MOST_CHARACTERS = 4096;
 /** A verb or an action on one resource. */
 export interface Question {
   readonly verb: string;
-  /** As it is shown. */
+  /** The resource's name, or `NAME/CHILD`. */
   readonly resource: string;
   readonly scope: Scope;
   /** All must be allowed. */
@@ -138,7 +138,7 @@ export class Subjects {
     return alias ? this.named(alias.name).filter(({ type }) => type === alias.type) : this.named(name);
   }
 
-  /** What has that name, alias or cloud id. Nothing is no error. */
+  /** The resources and identities with this name, alias or cloud id. Empty, and no error, if there are none. */
   public lookUp(name: string): readonly Scope[] {
     const known = this.known(name);
     if (known.length > 0 || !CLOUD_ID[this.plan.platform].test(name)) return known;
@@ -190,7 +190,7 @@ export class Subjects {
     return [...names].flatMap((name) => this.named(name).filter(({ type }) => type !== IDENTITY_TYPE));
   }
 
-  /** Something that the stack does not declare. It has verbs if its id has the form of a type that the stack uses. */
+  /** A resource that is asked about by a cloud id that the source lacks. It has verbs if the id fits a type in use. */
   private byId(id: string): Scope {
     const { platform, variables: shared } = this.plan;
     const { resourceTypes } = this.deployment;

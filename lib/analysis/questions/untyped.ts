@@ -12,7 +12,7 @@ const GCP_IDS = new Map([
   ['datastore', /\/databases\//],
 ]);
 
-/** An action that is checked on a part of a resource: the actions, the resource's id, and the id of any such part. */
+/** Actions that are checked on a part of a resource: a pattern of them, one of the resource's id, and the part's id. */
 type Part = readonly [actions: RegExp, whole: RegExp, part: string];
 
 // prettier-ignore

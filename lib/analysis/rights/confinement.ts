@@ -7,7 +7,7 @@ import type { Coverage } from './coverage';
 import { hasWildcard } from './patterns';
 import type { Right } from './rights';
 
-/** Tells from a right's target and condition whether it stays with what the stack declares. In doubt it does not. */
+/** Tells from a right's target and condition whether it is limited to the stack's resources. In doubt, it is not. */
 export class Confinement {
   private readonly physicalNames = new Map<string | undefined, string>();
   private readonly profiles: ReadonlySet<string>;
@@ -17,7 +17,7 @@ export class Confinement {
   private readonly nameSpaces = new Set<string>();
   /** ECS checks a command on the cluster of a declared service, and that alone opens no task. */
   private readonly clusters = new Set<string>();
-  /** The conditions that hold a grant on AWS to a declared resource, where no ARN can. */
+  /** The conditions that limit a grant on AWS to a declared resource, where no ARN can. */
   private readonly held: Formula[] = [];
 
   public constructor(
@@ -38,7 +38,7 @@ export class Confinement {
     }
   }
 
-  /** Why a right reaches beyond the stack, to follow its actions in a sentence. */
+  /** Where a right reaches beyond the stack, such as `on every resource`. Undefined if it does not. */
   public breach({ action, target, exceptTargets, condition, origins }: Right): string | undefined {
     if (exceptTargets.length > 0) return `on every resource but ${exceptTargets.join(', ')}`;
     if (target === '*') return 'on every resource';
@@ -46,10 +46,11 @@ export class Confinement {
     if (owner && (owner.declared || this.profiles.has(owner.name))) return undefined;
     if (this.inUse.has(target) || (action === 'ecs:ExecuteCommand' && this.clusters.has(target))) return undefined;
     const { platform } = this.plan;
-    // What wiring binds on a project is held to the host of one service.
+    // A project-wide binding that the library adds for a trigger or a key has a condition that limits it to one
+    // service.
     if (platform === 'gcp' && origins.length > 0 && origins.every(({ wiredFor }) => wiredFor)) return undefined;
     const formula = this.coverage.formula(condition);
-    // What a resource brings with it, such as its log group, has its name, which for an existing one has no prefix.
+    // A resource's log group or the like is named after it, and an existing resource's name has no prefix.
     const names = origins.flatMap(({ resource }) => this.physicalNames.get(resource) ?? []);
     if (platform === 'aws' && /:(ecs|bedrock):/.test(target) && this.held.some((one) => implies(formula, one)))
       return undefined;
@@ -63,7 +64,7 @@ export class Confinement {
 
   private awsBreach(target: string, condition: Formula, names: string[]): string | undefined {
     const [, , service, , account, ...rest] = target.split(':');
-    // Whoever owns a bucket chooses its keys.
+    // An object's key says nothing of whose bucket it is in, so only the bucket's name counts.
     const resource = service === 's3' ? rest.join(':').split('/')[0] : rest.join(':');
     const { awsAccountId } = this.plan.variables;
     if (hasWildcard(service ?? '*') || !this.hasOwnName(resource, names)) return `on ${target}`;
@@ -76,7 +77,10 @@ export class Confinement {
     return anyAccount && !held ? `on ${target}, which also matches buckets of other accounts` : undefined;
   }
 
-  /** Whether a part of a path is a name of the stack's, with no wildcard before it. An open end may go on. */
+  /**
+   * Whether a segment of a path is one of the stack's names, with no wildcard before it. With `open` the path is a
+   * prefix, so its last segment may be the start of a longer name.
+   */
   private hasOwnName(path: string, names: string[], open = false): boolean {
     const parts = path.split(/[/:]/);
     for (const [at, part] of parts.entries()) {

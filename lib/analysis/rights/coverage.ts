@@ -89,7 +89,7 @@ export class Coverage {
     return inProject || `${inner}/`.startsWith(`${outer}/`);
   }
 
-  /** What holds of every request under a right: its condition, and what its target gives away. */
+  /** What is true of every request under a right: its condition, and the condition keys that its target implies. */
   private known({ action, target, condition }: Right): Formula {
     const { platform, variables } = this.plan;
     const of = [this.formula(condition)];

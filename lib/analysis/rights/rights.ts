@@ -19,7 +19,7 @@ export interface Right {
   readonly exceptTargets: readonly string[];
   /** IAM's JSON, CEL or ABAC. */
   readonly condition?: string;
-  /** What gives it, in words, where that is not a set's own list. */
+  /** The policy or role to name in messages. Absent where a permission set lists the action itself. */
   readonly through?: string;
   /** Where its document stands. */
   readonly at?: Located;
@@ -56,7 +56,7 @@ export function rightsIn({ plan, catalog, origins }: Model, clause: Clause): Rig
       condition && plan.platform === 'aws' ? canonicalJson((statement as { Condition: object }).Condition) : condition,
     through: source.through ?? (grants ? undefined : source.document),
   };
-  // What the app has added to a custom role has no origin. What comes with a built-in role has that role's.
+  // An action that the app adds to a custom role has no origin. One in a built-in role has the origins of that role.
   const originsOf = (action: string): Grant[] => {
     const named =
       grants && !source.through ? origins.of(clause, action).filter((one) => one.actions.includes(action)) : [];

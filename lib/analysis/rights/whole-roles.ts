@@ -1,5 +1,5 @@
-// The clouds' own roles of which the library's tables have every permission. Any other may hold more than they say, so
-// `diff` cannot tell that it is the weaker of two without a catalogue.
+// The predefined roles for which the library's tables list every permission. Any other role may have more than they
+// list, so without a catalogue `diff` cannot tell that it gives less than another.
 
 const ON_GCP = {
   artifactregistry: 'admin editor reader repoAdmin viewer writer createOnPushRepoAdmin createOnPushWriter',

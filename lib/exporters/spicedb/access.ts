@@ -54,7 +54,7 @@ export function accessRelationships(evaluator: Evaluator, refer: Refer, context?
   return [...[...written.values()].flat(), ...onGroups, ...lists.relationships];
 }
 
-/** Those who get further by a chain of steps than they do directly. */
+/** The holders that have more, or have it more surely, through indirect steps than directly. */
 function further({ direct, indirect }: Able): Iterable<[string, Truth]> {
   const beyond = [...indirect].filter(([who, truth]) => direct.get(who) !== true && direct.get(who) !== truth);
   // With the direct holders left in, a long list is the same for all the resources that its holders reach.

@@ -42,7 +42,7 @@ function ofUndeclared(platform: PlatformName, { principal: id, oidc }: NamedIden
   ];
 }
 
-/** Who everyone is, and who is given which profile. */
+/** The relationships that tie each identity to its principals, and each member to its profiles. */
 export function identityRelationships({ plan, model }: Evaluator, refer: Refer): Relationship[] {
   const identify = (resource: ObjectReference, subjects: ObjectReference[]): Relationship[] =>
     subjects.map((object) => ({ resource, relation: 'identity', subject: { object } }));

@@ -8,7 +8,7 @@ import type { Review } from './review';
 /** The notices that concern whoever installs the stack. The others are for its author. */
 const FOR_THE_READER = ['oidc-provider-needed', 'pinned-prefix'];
 
-/** What a reader would not expect from the names of the sets. */
+/** The access that a reader would not expect from the names of the sets. */
 export function beyondSection(review: Review): Section {
   const { summary, plan } = review;
   const excesses = (all: readonly Excess[]): Content =>

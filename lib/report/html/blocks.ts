@@ -7,7 +7,7 @@ export interface Block {
   readonly targets: readonly string[];
 }
 
-/** Joins what holders have in common, so that the same access of many to many is told once. */
+/** Groups the holders that have the same access to the same targets, so that each group is one row. */
 export class Blocks {
   private readonly found = new Map<string, { label: string; holders: string[]; targets: readonly string[] }>();
 

@@ -34,7 +34,7 @@ export function indirectSection(review: Review): Section {
   for (const [who, note] of starts) {
     const root = reachOf(review.evaluator, who);
     const reached = descendantsOf(root);
-    // What a member holds is in the matrix already.
+    // The profiles that a member is given are in the matrix already.
     if (!reached.some(({ steps }) => who === ANYONE || steps[0].kind !== 'holds')) continue;
     trees.push({ root, note });
     if (!isMain(who)) size += reached.length;

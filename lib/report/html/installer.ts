@@ -4,7 +4,7 @@ import type { Plan } from '../../model/plan/plan';
 import { html, type Content } from './markup';
 import { code, list, names, nothing, table, titled, type Section } from './parts';
 
-/** What the reader's own deployer needs. Undefined if the page is about a template that is not of our making. */
+/** The permissions that the reader's deployer needs. Undefined for a template that this library did not make. */
 export function installerSection(plan: Plan): Section | undefined {
   if (!isOurs(plan)) return undefined;
   const [first, ...others] = formatsOf(plan).map((format) => ({ format, installer: installerRights(plan, format) }));
@@ -93,7 +93,7 @@ function sentencesOf({ apis = [], organizationPolicies = [], requirements, still
   ];
 }
 
-/** A template that is not of our making has a Plan that declares nothing. */
+/** Whether this library made the template. For any other, the Plan declares nothing. */
 function isOurs({ profiles, resources }: Plan): boolean {
   return profiles.length + resources.length > 0;
 }

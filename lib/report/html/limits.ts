@@ -1,4 +1,4 @@
-// What can be promised of the vendor, against the whole table of effects.
+// What the vendor certainly cannot do, counting every action in the table of effects.
 import { builtInType } from '../../analysis/catalogs/built-in-types';
 import { CONTROL_VERBS } from '../../analysis/effects/entry';
 import { Search } from '../../analysis/questions/search';
@@ -11,11 +11,14 @@ import type { Review } from './review';
 
 type Thing = Pick<Scope, 'name' | 'type'>;
 
-/** What a promise is about. */
+/** The kind of access that the vendor may lack. */
 type Aspect = 'data' | 'deletion' | 'identity';
 
 export interface Limits {
-  /** `unless` are those that only a deployment service or a default service account may reach for the vendor. */
+  /**
+   * `closed` are the things that the vendor cannot reach. `unless` are those that it may reach only through a
+   * deployment service or a default service account.
+   */
   among(things: readonly Thing[], aspect: Aspect): { readonly closed: Thing[]; readonly unless: Thing[] };
 }
 
@@ -45,7 +48,8 @@ export function limitsOf(
   const verbsOn = groupBy(held, ({ scope }) => `${scope.type} ${scope.name}`);
   const gained = new Set(reached.filter(({ kind }) => kind === 'profile').map(({ name }) => name));
   const ownSteps = vendor.flatMap(stepsFrom);
-  // What another identity does by its own rights is not done by the vendor itself, but a policy that it opens stays open.
+  // The access of an identity that the vendor takes over counts as indirect. But that identity may write a policy or
+  // list keys, which gives the vendor itself access.
   const others = [...gained].flatMap((who) => evaluator.stepsFrom(who, { kinds: ['write-policy', 'list-keys'] }));
   const opening = groupBy(
     [...ownSteps, ...others].filter(({ toKind }) => toKind === 'resource'),

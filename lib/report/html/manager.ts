@@ -10,7 +10,7 @@ import { code, names, nothing, sentence, type Section, type Tone } from './parts
 import { descendantsOf, reachOf, type Reached } from './reach';
 import type { Review } from './review';
 
-/** What a customer asks first. Every line is worked out from the cloud's documents; none is a promise. */
+/** What the vendor can and cannot do. Every line is worked out from the policies that the cloud gets. */
 export function managerSection(review: Review): Section {
   const manager = review.plan.profiles.find(({ management }) => management)?.name;
   const section = { key: 'manager', title: 'The vendor', lead: 'What its manager can and cannot do in your cloud.' };
@@ -23,7 +23,7 @@ export function managerSection(review: Review): Section {
   const wider = setsWith(review.plan, manager, 'widerThanStack');
   if (wider.length > 0)
     can.push([html`<b><a href="#${review.id}-beyond">Reach beyond</a></b> this stack through `, names(wider)]);
-  // The search keeps it whole, since half of a summary would mislead.
+  // It is one item, so the page's search shows all of it or none: half of this summary would mislead.
   const body = html`<div class="item">
     <p>${wayIn(review.plan)}</p>
     <div class="cards">

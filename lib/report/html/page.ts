@@ -17,7 +17,7 @@ export interface Article {
 }
 
 export interface PageContent {
-  /** It starts with "Access", by which a later run knows the file as one of ours. */
+  /** The start of the title. A later run recognises a file that it may overwrite by the word "Access". */
   readonly kind: `Access ${string}`;
   readonly stacks: string;
   readonly articles: readonly Article[];

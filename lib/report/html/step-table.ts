@@ -26,7 +26,7 @@ export function stepTable({ evaluator: { graph, model } }: Review): Content {
     );
     for (const same of alike.values()) {
       const targets = same.map(({ to }) => to);
-      // With its own rights among them, those who all reach each other have the same list.
+      // With the holder itself in the list, identities that all reach each other have equal lists and share a row.
       const isMany = same[0].toKind === 'profile' && targets.length > MOST_APART;
       const blocks = same[0].toKind === 'profile' ? toProfiles : toResources;
       blocks.add(nameOf(who), wordsOf(same[0]), sortedUnique(isMany && who !== ANYONE ? [who, ...targets] : targets));

@@ -44,7 +44,7 @@ export function describeDifferences(differences: readonly Difference[], plans: r
   );
 }
 
-/** What lets a cloud give more than the sets say. */
+/** Sentences that say why a cloud gives more than the sets ask for. */
 function causes({ profile, verbs, resources, verdicts }: Difference, plan: Plan, types: Map<string, string>): string[] {
   if ((verdicts[plan.platform] ?? 'no') === 'no') return [];
   const title = PLATFORM_TITLES[plan.platform];

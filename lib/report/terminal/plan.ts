@@ -85,7 +85,7 @@ function printExcesses(page: Page, title: string, excesses: readonly Excess[]): 
   }
 }
 
-/** By code, with a remedy once for all that it mends. */
+/** Grouped by code, with each fix printed once. */
 function printProblems(page: Page, title: string, all: readonly SharedDiagnostic[], clouds: PlatformName[]): void {
   if (all.length > 0) page.heading(title);
   const key = ({ code, fix, acknowledged }: SharedDiagnostic): string => JSON.stringify([code, fix, acknowledged]);

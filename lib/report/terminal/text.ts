@@ -7,7 +7,9 @@ export interface Span {
   readonly style?: Style;
 }
 
-/** Styles travel beside the characters, so that every escape sequence in a text can be taken for the input's. */
+/**
+ * Text with styles kept apart from its characters. So any escape sequence in it came from the input, and is escaped.
+ */
 export type Text = string | Span | undefined | false | readonly Text[];
 
 const styled =

@@ -9,7 +9,8 @@ export const brokenGuardrail: Rule = {
   check: ({ plan, evaluator }) =>
     plan.guardrails.flatMap((guardrail) =>
       brokenGuardrails(evaluator, [guardrail]).map(({ message, fix = '', profile, resource, place }) => {
-        // The path comes before the advice. Without its cloud, one breach on three clouds is one finding.
+        // The last line of the fix is the advice, and the others are the path. The cloud is taken out of the message,
+        // so that the same breach on three clouds is one finding.
         const lines = fix.split('\n').map((line) => line.trim());
         return {
           message: message.replace(` on ${PLATFORM_TITLES[plan.platform]}:`, ':'),

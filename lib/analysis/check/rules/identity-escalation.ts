@@ -33,7 +33,7 @@ function escalationsOf(inspection: Inspection, subject: Subject): Found[] {
   ];
 }
 
-/** The steps that an acknowledgement keeps out of every answer, so that they are listed with its reason. */
+/** Findings for the steps that an acknowledgement removes from all answers, so that `check` still shows its reason. */
 function ruledOut({ plan, evaluator: { model } }: Inspection): Found[] {
   if (rulingOut(plan).length === 0) return [];
   const finder = new StepsEverywhere(model);
@@ -72,14 +72,14 @@ export function takeover(inspection: Inspection, profile: Subject, { to, steps, 
 export function unseenIdentities(inspection: Inspection, subject: Subject): Found[] {
   const foreign = foreignIdentities(inspection, subject);
   const { name } = subject;
-  // A set that says what it reaches, as the built-in ones do, is reported for that.
-  const isNews = ({ origins, conditions }: Step): boolean =>
+  // A set that declares that it reaches data is reported by `management-reaches-data`, and not again here.
+  const isNotReportedElsewhere = ({ origins, conditions }: Step): boolean =>
     origins.length > 0
       ? origins.some(({ reachesData, entry }) => !reachesData && entry !== 'live-stack')
       : !conditions.some((condition) => condition.includes('was not read'));
   const steps = inspection.evaluator
     .stepsFrom(name, { kinds: ['deploy', 'default-identity', 'unknown-action'] })
-    .filter(isNews);
+    .filter(isNotReportedElsewhere);
   if (foreign.length > 0 || steps.length === 0) return foreign;
   const [origin] = steps[0].origins;
   return [

@@ -43,7 +43,7 @@ export const managementReachesData: Rule = {
   },
 };
 
-/** The steps to a stronger identity or to data, less the effects that a set states in its own words. */
+/** The steps to data or to an identity with more access, except where the set's own `reachesData` already says so. */
 function stepsToData(inspection: Inspection, name: string): Step[] {
   const { evaluator } = inspection;
   const isData = ({ to, everywhere }: Step): boolean =>

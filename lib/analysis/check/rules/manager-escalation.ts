@@ -17,8 +17,9 @@ export const managerEscalation: Rule = {
 
 function escalationsOf(inspection: Inspection, manager: Subject): Found[] {
   const { name } = manager;
-  // Deploying a function is acting as it, and Lighthouse has warnings of its own.
+  // Under Lighthouse the manager has no identity of ours, and the compiler warns of its roles.
   const isDelegated = manager === inspection.manager && !inspection.manager.identity;
+  /** Whoever deploys a function can act as it, so the steps that deploying needs are no escalation. */
   const beyondDeploying = ({ kind, to }: Step): boolean =>
     !['update-code', 'push-image', 'start-build'].includes(kind) &&
     (['list-keys', 'holds'].includes(kind) ||
@@ -45,12 +46,15 @@ function escalationsOf(inspection: Inspection, manager: Subject): Found[] {
   ];
 }
 
-/** A queue cannot be created without the right to write its policy. The set says so, which is reported as such. */
+/**
+ * Creating a queue needs `sqs:SetQueueAttributes`, which also writes its policy. A set that says so in `reachesData` is
+ * reported by `management-reaches-data` instead.
+ */
 function isDeclared({ action, origins }: Right): boolean {
   return action === 'sqs:SetQueueAttributes' && origins.length > 0 && origins.every(({ reachesData }) => reachesData);
 }
 
-/** The shortest path to each profile that could raise the manager's rights for it. */
+/** A finding for each identity that the manager can take over and that can give itself more access. */
 function throughOthers(inspection: Inspection, manager: string): Found[] {
   const paths = new Map<string, Step[]>([[manager, []]]);
   for (const [from, path] of paths) {

@@ -31,7 +31,7 @@ export const widerThanStack: Rule = {
         const [first, ...others] = [...groupBy(rights, (right) => confinement.breach(right))].map(
           ([where, same]) => `${actionsOf(same)} ${where}`,
         );
-        // The compiler's own reasons are whole sentences, and say what the message does.
+        // The reasons that the compiler writes only repeat the message, so only those written in sets are shown.
         const reasons = rights
           .flatMap(({ origins }) => origins.flatMap((grant) => (grant.set === set && grant.widerThanStack) || []))
           .filter((why) => !/^(It (applies|is (bound|assigned))|arn:)/.test(why));

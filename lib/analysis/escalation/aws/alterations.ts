@@ -1,4 +1,4 @@
-// What an identity's rights become when its policies are changed.
+// What an AWS identity is allowed after one of its policies is changed.
 import { asList, unique } from '../../../model/basics/collections';
 import type { AwsAttachedPolicy, AwsPolicyStatement } from '../../../model/deployment/contents';
 import { managedStatements } from '../../catalogs/managed-statements';
@@ -40,7 +40,7 @@ export function allowsAll({ source, target }: Clause): boolean {
   return effect === 'Allow' && target === '*' && actions.includes('*') && isPlain;
 }
 
-/** Whether nothing is left that could refuse it anything. */
+/** Whether a principal is an administrator: it may do everything, and has no Deny and no boundary. */
 export function isUnlimited({ clauses, boundaries }: AwsPrincipal): boolean {
   return boundaries.length === 0 && clauses.every(({ source }) => source.effect === 'Allow') && clauses.some(allowsAll);
 }

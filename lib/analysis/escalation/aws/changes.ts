@@ -24,14 +24,14 @@ export interface IamAction {
   readonly entry: Entry;
 }
 
-/** A change that someone can make, and the rights that an identity has after it. */
+/** A change to an identity's policies that someone can make, and what the identity is allowed afterwards. */
 export interface Change {
   readonly identity: NamedIdentity;
-  /** To follow "can". */
+  /** Worded to follow "can", such as `attach a policy to "web"`. */
   readonly does: string;
   readonly truth: Truth;
   readonly requests: readonly Request[];
-  /** Undefined if they are not known. */
+  /** The identity's credentials after the change. Undefined if the new policy's content is not known. */
   readonly own?: AwsPrincipal;
 }
 
@@ -63,7 +63,7 @@ export class Changes {
     return this.actions.heldBy(own);
   }
 
-  /** The roles, users, groups or policies on which it may have the action. */
+  /** The roles, users, groups or policies on which the requester may have the action. */
   public holdersFor({ own, identity }: Taker, iam: IamAction): Holder[] {
     const { requests } = this.model;
     const type = iam.entry.type?.[0] as string;
@@ -74,7 +74,7 @@ export class Changes {
     );
     const candidates = probe.candidates([own]) as Holder[];
     if (type !== 'user' || !isGroup(identity)) return candidates;
-    // Someone in a group has a user too, whose name is not known.
+    // A group stands for its users, who may also change their own user, whose name is not known.
     const cloudId = arbitraryId(this.model, 'arn:${awsPartition}:iam::${awsAccountId}:user/*').replace(
       /[^/]+$/,
       '⟦user⟧',
@@ -85,7 +85,7 @@ export class Changes {
     ];
   }
 
-  /** With `isOwn` those to its own rights, and without it those to others'. */
+  /** The changes that the requester can make: to its own policies if `isOwn`, and otherwise to those of others. */
   public *by(taker: Taker, actions: readonly IamAction[], isOwn: boolean): Iterable<Change> {
     const { model } = this;
     for (const iam of actions) {

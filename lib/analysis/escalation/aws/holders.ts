@@ -8,11 +8,11 @@ import type { Model } from '../../policies/model';
 
 /** A role, a user, a group or a managed policy, as the object of an IAM action. Its `type` says which. */
 export interface Holder extends Scope {
-  /** Those whose rights change with it: itself, the users of a group, or all who have a policy. */
+  /** The identities that a change to it affects: itself, the users of a group, or all who have a policy. */
   readonly affects: NamedIdentity[];
 }
 
-/** What IAM's actions can be taken on. */
+/** The roles, users, groups and customer managed policies of the source. */
 export class Holders {
   private readonly byType: Map<string, Holder[]>;
   private readonly policies: Map<string, AwsAttachedPolicy[]>;

@@ -14,7 +14,7 @@ import { ByAction } from '../by-action';
 import type { Edge } from '../edge';
 import type { Taker } from '../finder';
 
-/** Finds the steps that remove what refuses someone on the side of a resource: a Deny in its policy, or its key. */
+/** Finds the steps in which someone removes a Deny from a resource's policy, or gives itself the use of its key. */
 export class Lifting {
   private readonly uses: ByAction<Use>;
   private readonly probes = new Map<Use, (principals: readonly Principal[]) => UseQuestion[]>();

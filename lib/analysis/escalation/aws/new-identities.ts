@@ -9,7 +9,10 @@ import type { Taker } from '../finder';
 import { statementsOf, valuesOfKey } from './alterations';
 import { BOUNDARY, type Change, type Changes, type IamAction } from './changes';
 
-/** A new role can trust whom its maker likes. A new user is of use only with credentials. */
+/**
+ * The roles and users that the requester can create and then use. It chooses whom a new role trusts, but a new user is
+ * of use only if it can also create credentials.
+ */
 export function* newIdentities(
   model: Model,
   changes: Changes,
@@ -23,27 +26,30 @@ export function* newIdentities(
     const [create] = doing(type, 'create');
     if (!create) continue;
     const pattern = `arn:\${awsPartition}:iam::\${awsAccountId}:${type}/*`;
-    for (const arm of doing(type, 'put-policy', 'attach-policy')) {
-      const ids = exampleIds(model, own, [create.action, arm.action], pattern).filter((id) => !model.owners.of(id));
+    for (const giving of doing(type, 'put-policy', 'attach-policy')) {
+      const ids = exampleIds(model, own, [create.action, giving.action], pattern).filter((id) => !model.owners.of(id));
       const signIns = type === 'role' ? [[]] : doing(type, 'credentials').map(({ action }) => [action]);
       for (const boundary of [undefined, ...valuesOfKey(model, own, create.action, BOUNDARY)]) {
-        for (const giving of changes.givings(taker, arm)) {
-          const given: Known = new Map([...giving.given, [BOUNDARY, boundary ? [boundary] : null]]);
+        for (const policy of changes.givings(taker, giving)) {
+          const given: Known = new Map([...policy.given, [BOUNDARY, boundary ? [boundary] : null]]);
           const tried = ids.flatMap((id) =>
-            signIns.map((more) => ({ id, ...allowedOn(model, own, [create.action, arm.action, ...more], id, given) })),
+            signIns.map((more) => ({
+              id,
+              ...allowedOn(model, own, [create.action, giving.action, ...more], id, given),
+            })),
           );
           const allowed = best(tried);
           if (!allowed) continue;
           const identity: NamedIdentity = { name: `a new ${type}`, kind: 'identity', principal: allowed.id };
           const limit = boundary === undefined ? undefined : statementsOf(model, boundary);
-          const unknown = [giving.statements ? [] : giving.arn, boundary && !limit ? boundary : []].flat();
+          const unknown = [policy.statements ? [] : policy.arn, boundary && !limit ? boundary : []].flat();
           const boundaries = limit
             ? [{ document: 'its boundary', deployed: true, clauses: changes.clausesOf(limit) }]
             : [];
-          const made = model.cloud.principalOf(identity, changes.clausesOf(giving.statements ?? [])) as AwsPrincipal;
+          const made = model.cloud.principalOf(identity, changes.clausesOf(policy.statements ?? [])) as AwsPrincipal;
           yield {
             identity,
-            does: `${create.entry.does}, and give it a policy with ${arm.action}`,
+            does: `${create.entry.does}, and give it a policy with ${giving.action}`,
             truth: and(
               allowed.truth,
               every(unknown, (arn) => [`what the policy ${arn} allows`]),

@@ -54,7 +54,7 @@ export class PolicySteps {
     return held.flatMap((iam) => userSteps({ model, changes, holders: this.holders }, taker, iam, isWanted));
   }
 
-  /** What it gets by changing the policies of an identity that it can use, itself included. */
+  /** The steps that change the policies of the requester, or of an identity that it can use. `left` more may follow. */
   private changing(taker: Taker & Partial<Actor>, held: readonly IamAction[], left: number): Edge[] {
     if (held.length === 0 || left === 0) return [];
     const { model } = this;
@@ -64,7 +64,7 @@ export class PolicySteps {
     const canUse = ({ identity: { name } }: Change): Truth =>
       (usable ??= this.usableBy(taker, held)).get(name) ?? [`whether it can come to use ${quote(name)}`];
 
-    // Identities that are limited alike gain alike, so one of each is enough.
+    // Identities with the same Denies and boundary can do the same after the change, so one of them is enough.
     const limited = new Map<string, Change>();
     let unlimited: Change | undefined;
     const weigh = (found: Change, isOthers: boolean): void => {
@@ -75,7 +75,7 @@ export class PolicySteps {
       if (isWhole) unlimited = isBetter(unlimited) ? change : unlimited;
       else if (isBetter(limited.get(limitsOf(change, from)))) limited.set(limitsOf(change, from), change);
     };
-    // The cheapest come first, since nothing goes beyond the certainty of any access.
+    // The cheapest searches come first. Once a change certainly gives all access, no other can add to it.
     const others = this.changes.by(taker, held, false);
     for (const changes of [
       this.changes.by(taker, held, true),
@@ -129,7 +129,7 @@ export class PolicySteps {
     return getOrCreate(this.plains, taker.own, () => this.plain(taker));
   }
 
-  /** The identities that it can reach in one step. */
+  /** The identities that the requester can act as in one step. */
   private usableBy(taker: Taker & Partial<Actor>, held: readonly IamAction[]): Map<string, Truth> {
     const usable = new Map(taker.holds?.map(({ actor, truth }) => [actor.name, truth]));
     for (const { to, toKind, truth } of [...this.plainOf(taker), ...this.toUsers(taker, held, () => true)])
@@ -138,7 +138,7 @@ export class PolicySteps {
   }
 }
 
-/** The same for two changes after which an identity can do the same. */
+/** A key that is equal for two changes after which the identity can do the same. */
 function limitsOf({ identity, own }: Change, from: string): string {
   const { clauses = [], boundaries = [] } = own ?? {};
   const hasAll = clauses.some(allowsAll);

@@ -42,7 +42,7 @@ export class AwsCloud implements Cloud {
       const clauses = open.filter(({ source }) => source.grantee === 'everyone' && source.kind !== 'trust');
       return new AwsPrincipal([...clauses, ...more], stranger, [], around);
     }
-    // A service that a role trusts runs the account's own code, so lists show what runs as the role instead.
+    // A trusted service runs the account's own code. So lists leave the service out, and show that code instead.
     const named = around.resourcePolicies
       .allowsOf(caller)
       .filter(({ source }) => isAsked || source.kind !== 'trust' || caller.kind !== 'service');
@@ -61,7 +61,7 @@ export class AwsCloud implements Cloud {
     if (callerOf(identity).kind === 'service') return [];
     const { requests, owners } = this.context;
     const template = requests.template({ action: 'sts:AssumeRole' });
-    // A list says once, of anyone, what anyone may assume. The answer about one principal must count it too.
+    // Lists show a role that anyone may assume once, under anyone. A question about one principal counts it too.
     const asItself = identity.kind === 'outside' && !identity.public && !isAsked;
     const trusting = own.clauses.filter(({ source }) => source.kind === 'trust');
     const assumed = [...groupBy(trusting, ({ target }) => owners.of(target))].flatMap(([role, clauses]): SignIn[] => {
@@ -88,7 +88,7 @@ export class AwsCloud implements Cloud {
       const account = accountOf(policy.on) ?? owners.of(policy.on)?.variables.awsAccountId ?? this.homeAccount;
       const picked =
         statement.NotPrincipal || AWS.some((one) => one === '*' || isRoot(one)) ? principalsInCondition(statement) : [];
-      // Naming its own account leaves a resource to that account's policies, and gives nobody anything.
+      // A policy that names its own account only defers to that account's identity policies, so it adds no outsider.
       const others = [...AWS, ...picked].filter((one) => !isRoot(one) || accountOf(one) !== account);
       return [...others, ...CanonicalUser, ...(source.kind === 'trust' ? [] : Service)];
     });

@@ -21,7 +21,7 @@ function texts(reading: Reading, asArns = false): Comparison {
   };
 }
 
-/** For the operators that can say nothing of a value that is partly known. */
+/** For operators, such as those on numbers, that cannot compare a value which is only partly known. */
 function whole(compare: (actual: string, wanted: string) => boolean | undefined): Comparison {
   return (actual, wanted) =>
     isDeferred(actual + wanted) || wanted.includes('${') ? ['a value that is not known yet'] : compare(actual, wanted);
@@ -62,7 +62,7 @@ function inNetwork(address: string, range: string): boolean | undefined {
   return isIP(address) === version && list.check(address, family);
 }
 
-/** By the operator without its `Not`. */
+/** The comparison of each operator. A negated operator uses that of its positive form. */
 const COMPARISONS = new Map<string, Comparison>([
   ['StringEquals', texts({})],
   ['StringEqualsIgnoreCase', texts({ ignoreCase: true })],

@@ -27,7 +27,7 @@ type Membership = AwsContents['memberships'][number];
 export class IdentityPolicies {
   private readonly byHolder: Map<string, AwsAttachedPolicy[]>;
   private readonly groups: Map<string, Membership[]>;
-  /** The names of holders that an input decides, as `shortName` gives them. */
+  /** The roles, users and groups with a policy whose name comes from an input, as `shortName` writes them. */
   private readonly open: string[];
 
   public constructor(
@@ -55,13 +55,17 @@ export class IdentityPolicies {
     ];
   }
 
-  /** Someone from outside to whom the source attaches a policy is in that policy's account. */
+  /**
+   * The caller with its account. If the source attaches a policy to an outside caller, it is in that policy's account.
+   */
   public located(caller: Caller): Caller {
     const [policy] = caller.isOutside ? this.attached(caller.id, 'identity') : [];
     return policy ? { ...caller, account: accountOf(policy.on) } : caller;
   }
 
-  /** A user has the policies of its groups too. A Deny in one policy counts against all the others. */
+  /**
+   * The clauses of a caller's identity policies, of its groups', and of those attached to a name that may be its own.
+   */
   public of(caller: Caller, identity: NamedIdentity, isAsked: boolean): Clause[] {
     const own = shortName(caller.id);
     const others = identity.kind === 'outside' && !isAsked ? [] : this.open.filter((name) => name !== own);
@@ -80,7 +84,7 @@ export class IdentityPolicies {
     });
   }
 
-  /** More than one only where the source leaves open which it is. */
+  /** The permissions boundary of a caller. There are several only if a condition of the template picks between them. */
   public boundariesOf(caller: Caller, name: string): Boundary[] {
     return this.attached(caller.id, 'boundary').map((policy) => ({
       document: documentName(`the permissions boundary of ${quote(name)}`, policy, false),
@@ -89,7 +93,7 @@ export class IdentityPolicies {
     }));
   }
 
-  /** A policy is attached by a name alone, to the role, user or group that has it in the template's account. */
+  /** The policies of a role, user or group. IAM attaches them by name, without the path, in the template's account. */
   private attached(arn: string, kind: AwsAttachedPolicy['kind'], holder = shortName(arn)): AwsAttachedPolicy[] {
     return asList(this.byHolder.get(holder)).filter(
       (policy) => policy.kind === kind && mayBeSame(accountOf(policy.on) ?? '', accountOf(arn) ?? '') !== false,

@@ -3,7 +3,7 @@
 const DECRYPT = ['kms:Decrypt'];
 const GENERATE = ['kms:GenerateDataKey'];
 
-/** By action. The first match wins. ECR and Lambda use their keys through grants of their own, and need nothing. */
+/** The KMS actions that each action needs; the first match wins. ECR and Lambda use KMS grants, and need none. */
 const NEEDS: readonly (readonly [RegExp, readonly string[]])[] = [
   [/^s3:GetObject(Version)?$/i, DECRYPT],
   [/^s3:PutObject$/i, GENERATE],

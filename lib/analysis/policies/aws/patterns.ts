@@ -12,7 +12,9 @@ export function inOnePartition(text: string): string {
   return text.replace(/^arn:(⟦awsPartition⟧|aws-[a-z-]+):/, 'arn:aws:');
 }
 
-/** A text of a policy with its variables filled in. Undefined if the request lacks one, for then it matches nothing. */
+/**
+ * Fills in policy variables such as `${aws:username}`. Undefined if the request lacks one: IAM then matches nothing.
+ */
 export function resolve(template: string, facts: Facts, reading: Reading): Symbols | undefined {
   const text = inOnePartition(template);
   const plain = { ignoreCase: reading.ignoreCase };
@@ -50,13 +52,13 @@ export function arnOf(whole: Symbols): Arn {
   return { whole, parts: [...parts, whole.slice(start)] };
 }
 
-/** The service is quick to compare, and then the resource differs most often. */
-const MOST_TELLING = [2, 5, 4, 3, 1, 0];
+/** The order in which to compare the fields of an ARN: the service is short, and the resource differs most often. */
+const FIELD_ORDER = [2, 5, 4, 3, 1, 0];
 
 /** A wildcard stays inside its part of the ARN. The last part may hold colons. */
 export function matchArn(pattern: Arn, arn: Arn): Truth {
   if (!pattern.parts || !arn.parts) return match(pattern.whole, arn.whole);
   let truth: Truth = true;
-  for (const at of MOST_TELLING) if (truth !== false) truth = and(truth, match(pattern.parts[at], arn.parts[at]));
+  for (const at of FIELD_ORDER) if (truth !== false) truth = and(truth, match(pattern.parts[at], arn.parts[at]));
   return truth;
 }

@@ -11,17 +11,19 @@ import { factsOfCaller, type Caller } from './principals';
 import type { ResourcePolicies } from './resource-policies';
 import type { Targets } from './targets';
 
-/** What the requests of every caller meet. */
+/** What all AWS principals of one Deployment share. */
 export interface Surroundings extends CloudContext {
   readonly resourcePolicies: ResourcePolicies;
   readonly targets: Targets;
   readonly factOf: FactOf;
 }
 
-/** What allows a request, by whom the statement names. */
+/** Whether an identity policy allows a request, and whether a resource policy does, by whom its statement names. */
 type Allowed = Record<'identity' | 'caller' | 'role' | 'account' | 'everyone', Truth>;
 
-/** What refuses a request on the side of its resource, and can be removed by someone who has the right. */
+/**
+ * An obstacle that someone with the right action can remove: the Denies of a resource's policy, or its key's policy.
+ */
 type Lifted = 'resource-denies' | 'key';
 
 /** Weighs identity policies, a boundary, the resource's policy and its key together, as IAM does. */
@@ -56,7 +58,7 @@ export class AwsPrincipal extends Principal {
     return new AwsPrincipal(kept, this.caller, this.boundaries, this.around, this.more);
   }
 
-  /** The same caller after a change to its policies, its boundary, or what refuses it. */
+  /** A copy of this principal with other policies or boundaries, or with an obstacle removed. */
   public altered(change: {
     clauses?: readonly Clause[];
     boundaries?: readonly Boundary[];
@@ -66,7 +68,7 @@ export class AwsPrincipal extends Principal {
     return new AwsPrincipal(clauses, this.caller, boundaries, this.around, this.more, ignoring);
   }
 
-  /** What stands in the way is added to `why`, but for the caller's own Denies. */
+  /** Whether IAM allows a request. Each obstacle is added to `why`, except a Deny in the caller's identity policies. */
   private decide(request: Request, given: Known | undefined, asItself: boolean, why?: Obstacle[]): Truth {
     const facts = this.factsOf(request, given);
     const allowed: Allowed = { identity: false, caller: false, role: false, account: false, everyone: false };
@@ -98,7 +100,7 @@ export class AwsPrincipal extends Principal {
     const { caller, around } = this;
     const named = or(allowed.caller, allowed.everyone);
     const target = around.targets.of(request);
-    // Of someone from outside only the source's half is known: what its own account must allow is taken as allowed.
+    // An outside caller's identity policies are not known. If the resource policy names it, they are taken to allow.
     if (caller.isOutside && allowed.identity === false) {
       const own = [`whether the account ${caller.account} lets it`];
       return or(or(named, allowed.role), and(allowed.account, own));
@@ -107,7 +109,7 @@ export class AwsPrincipal extends Principal {
     const isLocal = target.account === undefined || mayBeSame(caller.account ?? '', target.account);
     const isAsked = allowed.identity !== false && (target.mustAdmit || (target.hasKnownPolicy && isLocal !== true));
     const admitted = !isAsked || around.resourcePolicies.admitsAccount(caller, request, facts);
-    // In one account a policy that names the caller is enough, and a boundary limits it only if it names a role.
+    // Within an account, a resource policy that names the caller is enough. A boundary limits that only for a role.
     const local = or(named, and(bounded, or(allowed.role, and(allowed.identity, !target.mustAdmit || admitted))));
     const foreign = and(and(allowed.identity, bounded), or(or(named, allowed.role), admitted));
     const granted =
@@ -149,7 +151,7 @@ export class AwsPrincipal extends Principal {
     });
   }
 
-  /** The service asks KMS for the data's key in the caller's name. */
+  /** Whether the caller may use the key that encrypts the data. The service calls KMS with the caller's permissions. */
   private mayUseKey(request: Request, given: Known | undefined, why?: Obstacle[]): Truth {
     const { targets } = this.around;
     const { key } = targets.of(request);

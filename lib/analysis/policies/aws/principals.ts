@@ -42,7 +42,7 @@ export function callerOf({ principal = '', kind, public: isPublic }: NamedIdenti
   return { kind: kinds[start as keyof typeof kinds] ?? 'other', id, account, isOutside };
 }
 
-/** What every request of a caller carries. */
+/** The condition keys that follow from who the caller is, such as `aws:PrincipalArn`. */
 export function factsOfCaller({ kind, id, account }: Caller): Known {
   if (kind === 'service') {
     const absent = ['aws:principalarn', 'aws:principalaccount', 'aws:principalorgid', 'aws:username'];
@@ -92,7 +92,7 @@ export function isRoot(arn: string): boolean {
   return /^arn:[^:]+:iam::[^:]+:root$/.test(arn);
 }
 
-/** Whether a principal that is no account's root is this caller. */
+/** Whether a `Principal` of a statement, other than an account's root, is this caller. */
 export function namesCaller(principal: string, { id }: Caller): Truth {
   const named = inOnePartition(principal);
   if (named === id || !named.includes(':assumed-role/')) return mayBeSame(named, id);

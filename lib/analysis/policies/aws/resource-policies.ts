@@ -32,7 +32,7 @@ function mayApplyOverTls({ Condition }: AwsPolicyStatement): boolean {
   return readCondition(Condition)((key) => OVER_TLS.get(key)) !== false;
 }
 
-/** The reader has left out an ACL that the bucket's settings void. */
+/** Block Public Access is not applied to an ACL here: the template reader already dropped each ACL that it blocks. */
 function isAcl({ noun }: AwsAttachedPolicy): boolean {
   return noun.endsWith('ACL');
 }
@@ -45,7 +45,7 @@ export class ResourcePolicies {
   private readonly deniesOverTls: Clauses<ResourceClause>;
   private readonly toAccounts: Clauses<ResourceClause>;
   private readonly byName = new Map<string, ResourceClause[]>();
-  /** Those that name everyone, or someone whose name is not known. */
+  /** The Allows that name everyone, or a principal whose name comes from an input. */
   private readonly toAny: ResourceClause[] = [];
   private readonly declared: ReadonlySet<string | undefined>;
   private readonly publicOn = new Map<string, Truth>();
@@ -78,7 +78,7 @@ export class ResourcePolicies {
     }
   }
 
-  /** The Allows that name a caller or everyone; and its account, if its own policies are not known. */
+  /** The Allows that name a caller or everyone. For an outside caller, also those that name its account. */
   public allowsOf(caller: principals.Caller): Clause[] {
     const named = [...asList(this.byName.get(principals.shortName(caller.id))), ...this.toAny];
     return unique([...named, ...(caller.isOutside ? this.toAccounts.all : [])]).flatMap((clause) => {
@@ -93,7 +93,7 @@ export class ResourcePolicies {
     });
   }
 
-  /** Whether a resource's policy leaves a request to the policies of the caller's account. */
+  /** Whether the resource's policy names the caller's account, so that the caller's identity policies decide. */
   public admitsAccount(caller: principals.Caller, request: Request, facts: Facts): Truth {
     return some(this.toAccounts.near(request), (clause) => {
       const named = and(this.naming(clause.statement, caller).account, this.passesBlock(clause.policy, caller));
@@ -101,7 +101,9 @@ export class ResourcePolicies {
     });
   }
 
-  /** The Denies that may apply to a request. With `NotPrincipal`, one applies to whoever has a boundary. */
+  /**
+   * The Denies that may apply to a request. As in IAM, one with `NotPrincipal` applies to any caller with a boundary.
+   */
   public denying(caller: principals.Caller, isBounded: boolean, request: Request, facts: Facts): [Clause, Truth][] {
     const withTls: Facts = (key) => (facts(key) === undefined ? OVER_TLS.get(key) : facts(key));
     const isOverTls = TLS_KEYS.every((key) => facts(key) === undefined);
@@ -117,7 +119,9 @@ export class ResourcePolicies {
     return found;
   }
 
-  /** Whether Block Public Access lets the policy of a bucket count for a caller. It never stops its own account. */
+  /**
+   * Whether a bucket's policy counts for a caller despite Block Public Access, which never stops the bucket's account.
+   */
   private passesBlock(policy: AwsAttachedPolicy, caller: principals.Caller): Truth {
     const bucket = policy.on;
     const isPublic = !isAcl(policy) && (this.publicOn.get(bucket) ?? false);
@@ -130,6 +134,7 @@ export class ResourcePolicies {
     return or(mayBeSame(caller.account ?? '⟦account⟧', account), not(isBlocked));
   }
 
+  /** Whether a statement names the caller itself, its account, or everyone. */
   private naming(statement: AwsPolicyStatement, caller: principals.Caller): Record<string, Truth> {
     const listed = principals.principalsOf(statement);
     // A stranger is in no account that a policy names, and whoever signs in with a provider is in none at all.

@@ -12,7 +12,7 @@ import { arnOf, inOnePartition, matchArn, resolve, type Arn } from './patterns';
 
 const WILDCARDS = { wildcards: true };
 
-/** The ARN of a user of an RDS database. The group is all before the user's name. */
+/** The ARN of a user of an RDS database. It captures everything before the user's name. */
 const DATABASE_USER = /^(arn:[^:]*:rds-db:.*?:dbuser:(?:⟦[^⟧]*⟧|[^/⟦])*)\/./;
 
 /** Turns IAM statements into clauses. */
@@ -54,7 +54,7 @@ export class StatementReader {
   /** How a clause reaches a resource and its parts, such as a bucket's objects or a function's versions. */
   public within(arn: string): Pick<Clause, 'keys' | 'reaches'> {
     const patterns = (arn === '*' ? [arn] : [arn, `${arn}/*`, `${arn}:*`]).map((text) => this.pattern(text));
-    // Every caller meets a resource's policy with the same targets.
+    // The result is the same for every caller, so it is kept.
     const known = new WeakMap<Target, Truth>();
     return {
       keys: patterns.flatMap(({ keys }) => keys),
@@ -66,11 +66,11 @@ export class StatementReader {
     };
   }
 
-  /** Whoever may sign in as one user of a database can connect to it, which a request for any user asks. */
+  /** "Can connect" asks about any user of a database, so an Allow for one particular user is enough. */
   private databaseUser(text: string): Pick<Clause, 'keys' | 'reaches'> {
     const database = DATABASE_USER.exec(text)?.[1] as string;
     const [one, any] = [text, `${database}/*`].map((pattern) => this.pattern(pattern));
-    // AWS makes a database's id up, and someone may have copied it into the policy once the database was deployed.
+    // AWS generates a database's id. A literal id in a policy may have been copied from this database after deployment.
     const isCopied = /:dbuser:[\w-]+$/.test(database);
     const all = this.pattern(database.replace(/:dbuser:.*/, ':dbuser:*'));
     const reaches = (target: Target, facts: Facts): Truth =>
@@ -103,7 +103,7 @@ export class StatementReader {
     return arn;
   }
 
-  /** The manager is in another account than the stack. */
+  /** Whether one ARN is in the manager's account and the other in the stack's, which are never the same. */
   private isAcrossAccounts(a: string, b: string): boolean {
     const accounts = [a, b].map((arn) => arn.split(':')[4]);
     const { managingAccountId } = this.plan.variables;

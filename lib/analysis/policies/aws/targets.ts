@@ -5,13 +5,13 @@ import type { Facts, Request, Target } from '../clause';
 import type { CloudContext } from '../cloud';
 import { accountOf } from './principals';
 
-/** What decides a request on the side of its resource. */
+/** What is known of the resource that a request is on. */
 export interface TargetFacts {
   /** Absent for a request that is on no resource. */
   readonly account?: string;
   /** The source holds its resource policy, or shows that it has none. */
   readonly hasKnownPolicy: boolean;
-  /** Its policy must let in even its own account, as that of a role or a key must. */
+  /** Its policy must allow even callers in its own account, as a trust policy or a key policy must. */
   readonly mustAdmit: boolean;
   /** That policy in words. */
   readonly policy: string;
@@ -37,7 +37,7 @@ export class Targets {
     return facts;
   }
 
-  /** The request that a service makes of KMS for one that it has been given. */
+  /** The KMS request that a service makes for the caller while it handles a request on encrypted data. */
   public onKey(action: string, key: Scope, { operation, target }: Request): Request {
     const { requests } = this.context;
     const region = target.text.split(':', 4)[3] || target.variables.awsRegion;
@@ -49,7 +49,7 @@ export class Targets {
   public factOf(key: string, request: Request): ReturnType<Facts> {
     const { operation, target } = request;
     if (key === 's3:resourceaccount' && !/^s3:/i.test(operation.action)) return null;
-    // A request that a service makes for its caller has this in its own context.
+    // A direct request lacks this key. `onKey` sets it for a request that a service makes.
     if (key === 'kms:viaservice') return null;
     const isOwner = key === 'aws:resourceaccount' || key === 's3:resourceaccount';
     const value = isOwner

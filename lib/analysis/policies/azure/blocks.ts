@@ -17,7 +17,7 @@ export interface Role {
 
 const CONTROL_PLANE: AzurePermissions = { actions: ['*'], notActions: [], dataActions: [], notDataActions: [] };
 
-/** What an assignment gives: by a custom role of the source's, or else the catalogue, or else the library's own table. */
+/** The role of an assignment. It is looked up in the source's custom roles, the catalogue, then the library's table. */
 export function roleOf(access: AzureAccess, custom: AzureContents['roles'], catalog: Catalog): Role {
   const { name, blocks } = lookUp(access, custom, catalog);
   if (access.kind !== 'lighthouse') return { name, blocks };
@@ -50,7 +50,7 @@ function lookUp(access: AzureAccess, custom: AzureContents['roles'], catalog: Ca
 
   const builtIn = builtInRole(roleId ?? roleName ?? '');
   const name = builtIn?.name ?? roleName ?? id;
-  // The table knows only some providers of a role.
+  // The table lists a role's actions only for some providers. For any other, the answer depends.
   const rest: Block = {
     actions: [name],
     covers: ({ action }) =>

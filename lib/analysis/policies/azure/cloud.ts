@@ -30,7 +30,7 @@ export class AzureCloud implements Cloud {
   public readonly factOf = attributeIn;
   private readonly contents: AzureContents;
   private readonly byPrincipal: Map<string, AzureAccess[]>;
-  /** Those whose principal is not known. */
+  /** The assignments whose principal comes from an input. */
   private readonly open: AzureAccess[];
   private readonly roles = new Map<unknown, Role>();
   private readonly conditions = new Map<string, Source['holds']>();

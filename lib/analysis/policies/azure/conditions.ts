@@ -72,7 +72,9 @@ function evaluate(expression: Expression, request: Request, facts: Facts): Truth
   }
 }
 
-/** Listing blobs is their `read` on the container. Of the other suboperations only the asker knows. */
+/**
+ * `Blob.List` is a blob `read` that is checked on the container. Other suboperations are known only from `--context`.
+ */
 function isSubOperation(name: string, { operation, target }: Request, facts: Facts): Truth {
   const given = facts('suboperation');
   if (given !== undefined) return given?.[0]?.toLowerCase() === name;

@@ -15,7 +15,7 @@ function isAssignment({ source }: Clause): boolean {
   return (source.at as Partial<AzureAccess> | undefined)?.kind === 'assignment';
 }
 
-/** A vault has one permission model. Where its access policies decide, no role opens its data. */
+/** Adds one rule to `Principal`: in a Key Vault that uses access policies, no role gives access to the data. */
 export class AzurePrincipal extends Principal {
   private besideRoles?: Principal;
 

@@ -9,7 +9,7 @@ import type { AzurePermissions, Catalog } from '../../types';
 export const KNOWN_PROVIDERS =
   /^Microsoft\.(Storage|KeyVault|ServiceBus|EventHub|ContainerRegistry|Authorization|ManagedIdentity|Resources|Web|Logic|Automation|DataFactory|ContainerInstance|App\/(containerApps|jobs|managedEnvironments))\//i;
 
-/** Undefined if nothing tells. */
+/** Undefined if neither the question, the library nor the catalogue says which kind the action is. */
 function isDataAction({ action, dataAction, verb }: Operation, catalog: Catalog): boolean | undefined {
   if (dataAction !== undefined) return dataAction;
   if (isKnownDataAction(action)) return true;
@@ -29,7 +29,7 @@ export function permissionsOf(block: AzurePermissions, catalog: Catalog): Source
       const data = and(lists(block.dataActions), not(lists(block.notDataActions)));
       const kind = isDataAction(operation, catalog);
       if (kind !== undefined) return kind ? data : control;
-      // Azure refuses an operation that is named in the wrong list.
+      // An action that the role spells out must be in the right list, or Azure would refuse the role.
       const isNamed = [...block.actions, ...block.dataActions].some(
         (one) => one.toLowerCase() === action.toLowerCase(),
       );

@@ -12,7 +12,7 @@ const ON_BUCKETS = new Map([
   ['roles/owner', OWNER],
 ]);
 
-/** Gives a binding of a basic role what the buckets' default policies add to it. Any other source stays as it is. */
+/** Adds to a binding of Viewer, Editor or Owner the permissions that the default bindings of buckets give that role. */
 export function withBucketDefaults(context: CloudContext, roleOf: (name: string) => Role): (source: Source) => Source {
   let changed: ReadonlySet<unknown> | undefined;
   const hasDefaults = ({ target: { text } }: Request): Truth => {

@@ -32,7 +32,7 @@ export class GcpCloud implements Cloud {
   private readonly readRole: (role: string) => Role;
   private readonly withBucketDefaults: (source: Source) => Source;
   private readonly byMember: Map<string, GcpBinding[]>;
-  /** Those whose member is not known, or stands for many accounts. */
+  /** The bindings whose member comes from an input, or is all service accounts of a project, folder or organization. */
   private readonly open: GcpBinding[];
   private readonly conditions = new Map<string, Condition>();
   private readonly roles = new Map<string, Role>();
@@ -134,7 +134,7 @@ export class GcpCloud implements Cloud {
     return isAccount && (kind === 'member' || kind === 'outside');
   }
 
-  /** The bindings that count for an identity, each with whether it is their member. */
+  /** The bindings that may apply to an identity, each with whether the identity is its member. */
   private bindingsOf({ principal, oidc, kind, name }: NamedIdentity, isAsked: boolean): [GcpBinding, Truth][] {
     const domain = /^user:.*@([^@]+)$/.exec(principal ?? '')?.[1];
     const members: [string, Truth][] = [

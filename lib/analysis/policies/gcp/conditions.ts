@@ -14,7 +14,9 @@ import {
   type CelNode,
 } from '../../../model/conditions/cel-syntax';
 
-/** Whether an expression gives `outcome`. One that needs an attribute that the resource lacks gives neither. */
+/**
+ * Whether an expression evaluates to `outcome`. If it needs an attribute that the resource lacks, it does for neither.
+ */
 type Test = (outcome: boolean, request: Request, facts: Facts) => Truth;
 
 export interface Condition {

@@ -1,4 +1,4 @@
-// Who a subject of an identity provider is to IAM.
+// Which members of a binding an OIDC subject matches, through workload identity pools.
 import { escapeCel } from '../../../model/clouds/cel';
 import type { OidcSubject } from '../../../model/declarations/access-model';
 import { mapPlaceholders, placeholder } from '../../../model/plan/deferred';
@@ -31,7 +31,7 @@ export function membersOfSubject(providers: readonly GcpOidcProvider[], oidc: Oi
   });
 }
 
-/** Whether a member can be nobody but this subject: no provider of its pool lets anyone else be called so. */
+/** Whether a member can only be this subject: every provider of its pool has this issuer and maps `sub` unchanged. */
 export function isOnlySubject(member: string, providers: readonly GcpOidcProvider[], oidc: OidcSubject): boolean {
   const ofPool = providers.filter(({ pool }) => member === `principal://${IAM}/${pool}/subject/${oidc.subject}`);
   return ofPool.length > 0 && ofPool.every((one) => one.issuer === oidc.issuer && isBySubject(one));

@@ -11,7 +11,7 @@ import { predefinedRoleHolds } from '../../catalogs/gcp-roles';
 /** What a role holds. */
 export type Role = Pick<Source, 'actions' | 'covers' | 'through'> & { readonly title: string };
 
-/** Reads a role: a custom one of the source's, or else the catalogue's, or else the library's own table. */
+/** Looks a role up in the source's custom roles, then in the catalogue, then in the library's own table. */
 export function roleReader(custom: GcpContents['roles'], catalog: Catalog): (role: string) => Role {
   const defined = groupBy(custom, ({ name }) => name);
   return (role) => {

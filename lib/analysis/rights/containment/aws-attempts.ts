@@ -7,8 +7,8 @@ import { ACTION, ALWAYS, anyOf, NEVER, RESOURCE, test, testsIn, type Formula } f
 import type { Attempt, Region } from './region';
 import { matchesText } from './texts';
 
-/** A reviewer knows at once what these mean, so they are tried first. */
-const TELLING = [
+/** Actions that every reviewer knows, which make the best witnesses and so are tried first. */
+const WELL_KNOWN = [
   's3:getobject s3:putobject s3:deleteobject s3:listbucket s3:deletebucket iam:attachrolepolicy iam:passrole',
   'sts:assumerole dynamodb:getitem dynamodb:putitem dynamodb:deletetable sqs:sendmessage sqs:receivemessage',
   'kms:decrypt secretsmanager:getsecretvalue lambda:invokefunction sns:publish ec2:terminateinstances',
@@ -33,7 +33,7 @@ function* actionsLike(pattern: string, target: string, named: readonly string[])
     ...named.map(serviceOf),
     ...awsServices(arnServiceOf(target)),
   ]).filter((service) => !pattern.includes(':') || matchesWildcard(wanted, service));
-  for (const name of TELLING) if (matchesWildcard(pattern, name)) yield awsActionsOf(serviceOf(name)).get(name)!;
+  for (const name of WELL_KNOWN) if (matchesWildcard(pattern, name)) yield awsActionsOf(serviceOf(name)).get(name)!;
   for (const service of services) {
     for (const [name, action] of awsActionsOf(service)) if (matchesWildcard(pattern, name)) yield action;
   }
@@ -55,7 +55,7 @@ function resourcesOf(forms: readonly string[], strict: boolean): Formula {
   ]);
 }
 
-/** `isOwned` says that the target is a resource of the source's, whose name is one name. */
+/** The actions to try for a witness. `isOwned` says that the target is one resource of the source. */
 export function* awsAttempts(
   region: Region,
   formula: Formula,
@@ -84,7 +84,7 @@ export function* awsAttempts(
     }
     if (forms.length === 0) continue;
     const outcomes = tests.map((one) => Number(matchesText(one, action.name.toLowerCase())));
-    // Two actions that every statement treats alike, and that take the same, come to the same.
+    // Skip an action if one was tried that has the same statements, resource types and condition keys.
     if (tried.size === tried.add([outcomes.join(''), keys.filter(action.lacks), forms].join()).size) continue;
     const facts = target.startsWith('⟦') ? ALWAYS : resourcesOf(forms, isOwned);
     yield { action: action.name, facts, lacks: action.lacks, alike: exact ? undefined : outcomes.join('') };

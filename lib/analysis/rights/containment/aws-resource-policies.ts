@@ -9,7 +9,7 @@ import { actionIn, inAccount, namedIn, partsOf, resourceIn } from './aws-stateme
 import { allOf, ALWAYS, anyOf, NEVER, type Formula } from './formula';
 import { isNear, whenDeployed } from './region';
 
-/** Each part holds for the requests to which it applies. */
+/** What resource policies say of a request. Each formula holds for the requests that its comment describes. */
 export interface ResourceSide {
   /** An Allow names the caller itself, its account, or everyone. */
   readonly itself: Formula;

@@ -26,7 +26,7 @@ function listed(patterns: readonly string[], action?: string): Formula {
   return anyOf([action === undefined ? known : matchesText(known, action.toLowerCase()) ? ALWAYS : NEVER, ...open]);
 }
 
-/** Of `action`, if it is given. */
+/** Whether the request's action is in `actions` and not in `except`. Given `action`, it is ALWAYS or NEVER. */
 export function actionIn(actions: readonly string[], except: readonly string[] = [], action?: string): Formula {
   return allOf([listed(actions, action), not(listed(except, action))]);
 }

@@ -58,7 +58,7 @@ export class AwsAllowed implements Allowed {
     const denied = anyOf([side.denied, of(own, 'Deny'), ...boundaries.map(({ clauses }) => of(clauses, 'Deny'))]);
     const named = anyOf([side.itself, side.everyone]);
     if (!caller || (caller.isOutside && own.length === 0 && !asker.unseen)) {
-      // What another account's own policies must allow is taken as allowed.
+      // The identity policies of a caller in another account are not known, and are taken to allow.
       const local = anyOf([side.local, on === undefined ? NEVER : inAccount([this.resourcePolicies.accountOf(on)])]);
       const isGuarded = /^arn:[^:]+:(kms:|iam::[^:]+:role\/)/.test(target);
       const byOwnPolicy = asker.unseen
@@ -70,7 +70,7 @@ export class AwsAllowed implements Allowed {
       boundaries.map(({ clauses, deployed }) => anyOf([of(clauses, 'Allow'), not(whenDeployed(deployed))])),
     );
     const admitted = anyOf([not(anyOf([side.guarded, side.foreign])), side.account, named]);
-    // In one account a policy that names the caller is enough, and a boundary limits it only if it names a role.
+    // Within an account, a resource policy that names the caller is enough. A boundary limits that only for a role.
     const direct = anyOf([side.everyone, allOf([side.itself, caller.kind === 'role' ? bounded : ALWAYS])]);
     return allOf([
       anyOf([allOf([asker.unseen ? ALWAYS : of(own, 'Allow'), bounded, admitted]), allOf([direct, not(side.foreign)])]),
@@ -140,7 +140,7 @@ export class AwsAllowed implements Allowed {
       : test(PRINCIPAL, 'equals', [id], { fact: true });
   }
 
-  /** What a target gives away of every request on it. */
+  /** The condition keys that follow from the target's ARN: its region and its account. */
   private factsOf(target: string, action: string): Formula {
     const [, , , region, given] = target.split(':');
     const account = this.model.owners.isCreated(target) ? this.resourcePolicies.accountOf(target) : given;

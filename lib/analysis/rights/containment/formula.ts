@@ -10,7 +10,7 @@ export type Order = '=' | '<' | '<=' | '>' | '>=';
 /**
  * - `exists`: the request has the subject.
  * - `choice`: something that is true or false whatever the request, such as whether a policy is deployed.
- * - `opaque`: anything that is not understood. Its subject says what, to follow "depends on".
+ * - `opaque`: anything that is not understood. Its subject describes it, worded to complete "depends on ...".
  */
 export type Relation = TextRelation | Order | 'bool' | 'network' | 'exists' | 'choice' | 'opaque';
 
@@ -30,9 +30,9 @@ export interface Test {
   readonly time?: boolean;
   /** The subject as the policy spells it. */
   readonly spelled?: string;
-  /** A placeholder in another test is taken to be one plain name, and never to spell a part of these values. */
+  /** Takes a placeholder in another test for one plain name, which cannot contain a part of these values. */
   readonly strict?: boolean;
-  /** It is only given, and is left out where no other test is about its subject. */
+  /** The test states a known fact. It is dropped if no other test is about its subject. */
   readonly fact?: boolean;
 }
 

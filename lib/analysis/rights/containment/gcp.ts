@@ -70,7 +70,7 @@ export class GcpAllowed implements Allowed {
     return (solution.get(RESOURCE_NAME) ?? solution.get(RESOURCE))?.[0] ?? target;
   }
 
-  /** With no action, it is about the permissions that no table lists, which only a role that is not known can hold. */
+  /** Whether a binding's role has `action`. Without one, whether it has permissions that no table lists. */
   private holds(source: Source, action?: string): Formula {
     const open = source.actions.filter((one) => isOpaqueRole(one) || isDeferred(one) || one === '*');
     if (action !== undefined && open.length === 1 && isWholeRole(open[0]))
@@ -98,7 +98,9 @@ export class GcpAllowed implements Allowed {
     return idOrNumber === projectNumber ? projectName : idOrNumber;
   }
 
-  /** Only in Cloud Storage is the name that a condition sees the one by which a scope is written. */
+  /**
+   * A binding's condition. Only in Cloud Storage is `resource.name` spelled like a scope, so only there are they tied.
+   */
   private conditionOf({ condition, deployed, kind }: Source, action = ''): Formula {
     const read = kind === 'unread' ? ALWAYS : this.readCondition(condition);
     const isSame = action.startsWith('storage.') && read !== ALWAYS;

@@ -35,7 +35,7 @@ export interface Question {
   readonly gaining: Allowed;
   /** What it is compared with. With none, any allowed request is a gain. */
   readonly other?: { readonly allowed: Allowed; readonly asker: Asker };
-  /** The other side names the region's action too, on whatever resource. */
+  /** The other side names the same action, on any resource. Then no doubt is raised about actions that AWS may add. */
   readonly isFamiliar?: boolean;
 }
 

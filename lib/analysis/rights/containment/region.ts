@@ -1,4 +1,4 @@
-// What the three clouds' halves of a comparison have in common.
+// The types and helpers that the comparisons of all three clouds share.
 import { getOrCreate } from '../../../model/basics/collections';
 import type { NamedIdentity } from '../../../model/deployment/deployment';
 import type { Located } from '../../../model/deployment/contents';
@@ -32,7 +32,9 @@ export interface Asker {
   readonly name: string;
   /** Absent for anyone at all. */
   readonly identity?: NamedIdentity;
-  /** Policies that no source shows allow it everything. For anyone at all, that holds in a resource's own account. */
+  /**
+   * Assume that its identity policies, which the source lacks, allow everything. For anyone, only in the same account.
+   */
   readonly unseen?: boolean;
 }
 
@@ -45,7 +47,7 @@ export interface Attempt {
   readonly facts?: Formula;
   /** The condition keys that it never carries. */
   readonly lacks?: (key: string) => boolean;
-  /** Why a request that is found this way is no witness, to follow "depends on". */
+  /** Set if a request found this way proves nothing. Worded to complete "depends on ...". */
   readonly doubt?: string;
 }
 

@@ -11,11 +11,11 @@ interface State {
   readonly found: ReadonlyMap<string, Finding<string[]>>;
 }
 
-/** Counted in tests that are looked at. */
+/** After looking at this many tests, the search gives up and reports a doubt. */
 const MOST_WORK = 400_000;
 const MOST_DEPTH = 1_000;
 
-/** The tests that must come out one way, since the formula is them and more. */
+/** The tests whose outcome is forced, such as both parts of an `and` that must hold. */
 function forcedIn(formula: Formula, wanted = true): Demand[] {
   if (formula.op === 'test') return [[formula, wanted]];
   if (formula.op === 'not') return forcedIn(formula.of, !wanted);
@@ -34,8 +34,8 @@ function openIn(formula: Formula, wanted = true): Demand | undefined {
 }
 
 /**
- * Undefined if the formula never holds. With a doubt, no request was found for which it is sure to hold, and one that
- * may do is given if there is one.
+ * A request for which the formula holds. Undefined if there is none. If the result has a doubt, no request was found
+ * for which it certainly holds, and the value, if any, is one for which it may.
  */
 export function solve(
   formula: Formula,

@@ -4,7 +4,7 @@ import { isFreeText } from '../../matching/symbols';
 import type { Test, TextRelation } from './formula';
 import { findText, globOf, loosened, matches, ONE_CHARACTER, OTHER, piecesOf, type Glob } from './globs';
 
-/** A value, or what keeps us from telling whether there is one, to follow "depends on". */
+/** A value, or the reason why it is not known whether there is one, worded to complete "depends on ...". */
 export type Finding<T> =
   { readonly value: T; readonly doubt?: undefined } | { readonly value?: T; readonly doubt: string };
 
@@ -65,9 +65,9 @@ function* combinations(lists: readonly (readonly Glob[])[], chosen: Glob[] = [])
 }
 
 /**
- * Whether patterns that share no text could, for some value of a placeholder. Gives that placeholder.
+ * The placeholder whose value could make patterns overlap that otherwise do not.
  *
- * What one unwanted pattern holds whole, it holds whatever the values are.
+ * Undefined also if an unwanted pattern contains one of them whole, since that is so for every value.
  */
 function placeholderInDoubt(chosen: Glob[], strict: boolean[], unwanted: Glob[]): string | undefined {
   if (!chosen.some(({ pieces }) => pieces.some((piece) => typeof piece === 'string' && isOpen(piece))))
@@ -88,7 +88,9 @@ function placeholderInDoubt(chosen: Glob[], strict: boolean[], unwanted: Glob[])
   return found && !chosen.some((glob) => findText([glob], unwanted) === null) ? found : undefined;
 }
 
-/** Undefined if there is none, whatever the placeholders turn out to be. */
+/**
+ * A text that passes all of `must` and none of `mustNot`. Undefined if there is none, whatever the placeholders are.
+ */
 export function findMatching(
   must: readonly Test[],
   mustNot: readonly Test[],

@@ -40,7 +40,7 @@ export function relates(test: Test, value: string): boolean {
   return test.values.some((bound) => ORDERS[test.relation as Order](number, Number(bound)));
 }
 
-/** One number from each stretch between the bounds. What is compared with whole numbers is a count, but for a version. */
+/** One number from each interval between the bounds. Whole bounds mean a count, unless the key is a version. */
 function numbersAround(tests: readonly Test[], isTime: boolean): string[] {
   const bounds = unique(tests.flatMap(({ values }) => values.map(Number))).sort((a, b) => a - b);
   const step = isTime ? 1000 : 1;
