@@ -4,7 +4,7 @@ import type { Deployment } from '../model/deployment/deployment';
 import { caveatOf } from './answers/caveat';
 import type { Plan, PlannedGuardrail, Scope } from '../model/plan/plan';
 import { titleOf, type Actor } from './policies/actors';
-import type { Known } from './policies/clause';
+import type { KnownKeys } from './policies/clause';
 import { readContext } from './questions/context';
 import { explain } from './answers/explain';
 import { modelOf, type Model } from './policies/model';
@@ -31,7 +31,7 @@ import {
   type WhoCanOptions,
 } from './types';
 import { effectNotes } from './effects/notes';
-import { Holders } from './answers/who-can';
+import { WhoCan } from './answers/who-can';
 
 /** Answers questions about one Deployment. */
 export class Evaluator {
@@ -40,7 +40,7 @@ export class Evaluator {
   public readonly plan: Plan;
   private caveatText?: string;
   private readonly searches = new Map<string, Search>();
-  private finder?: Holders;
+  private finder?: WhoCan;
 
   public constructor(
     public readonly deployment: Deployment,
@@ -163,12 +163,12 @@ export class Evaluator {
   }
 
   /** Built on first use, since only `whoCan` and guardrails need it. */
-  private get holders(): Holders {
-    return (this.finder ??= new Holders(this.model));
+  private get holders(): WhoCan {
+    return (this.finder ??= new WhoCan(this.model));
   }
 
   /** For a group, the answer is yes or no only if every resource in it has that same answer. */
-  private decide(actor: Actor, questions: readonly Question[], resource: string, given?: Known): Truth {
+  private decide(actor: Actor, questions: readonly Question[], resource: string, given?: KnownKeys): Truth {
     const { actors } = this.model;
     if (questions.length === 1) return actors.can(actor, questions[0].requests, given);
     const truths = questions.map(({ requests }) => actors.can(actor, requests, given));

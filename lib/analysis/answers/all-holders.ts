@@ -4,11 +4,11 @@ import type { Edge } from '../escalation/edge';
 import type { StepGraph } from '../escalation/graph';
 import { Reaching } from '../escalation/reaching';
 import { and, type Truth } from '../matching/truth';
-import type { Known } from '../policies/clause';
+import type { KnownKeys } from '../policies/clause';
 import type { Model } from '../policies/model';
 import { Search } from '../questions/search';
 import { ANYONE } from '../types';
-import { Openings } from './openings';
+import { PathEnds } from './path-ends';
 
 /** Who can do one verb to one resource, by name. No truth is false. */
 export interface Able {
@@ -35,7 +35,7 @@ export class AllHolders {
   public constructor(
     private readonly model: Model,
     graph: StepGraph,
-    private readonly given?: Known,
+    private readonly given?: KnownKeys,
   ) {
     this.names = [ANYONE, ...model.actors.names];
     const edges = this.names.flatMap((name) => graph.leadingOn(model.actors.get(name)));
@@ -57,9 +57,9 @@ export class AllHolders {
       }
       const ends = new Map(own);
       for (const [who, truth] of byEffect.get(scope) ?? []) add(ends, who, truth);
-      const openings = new Openings(this.model, new Map([[scope, [verb]]]));
+      const pathEnds = new PathEnds(this.model, new Map([[scope, [verb]]]));
       for (const edge of [scope, undefined].flatMap((key) => this.opening.get(key) ?? []))
-        for (const { from, truth } of openings.endsOf(edge)) add(ends, from, truth);
+        for (const { from, truth } of pathEnds.endsOf(edge)) add(ends, from, truth);
       yield [scope, { direct: own, indirect: this.reaching.of(ends) }];
     }
   }

@@ -3,7 +3,7 @@ import type { Deployment } from '../../model/deployment/deployment';
 import type { Unread } from '../../model/deployment/contents';
 import { quote, quoteList } from '../../model/basics/diagnostics';
 import { managedStatements } from '../catalogs/managed-statements';
-import { doubtsOf, NOT_READ } from '../policies/unread';
+import { unreadParts, NOT_READ } from '../policies/unread';
 import { awsManagedPoliciesDate } from '../catalogs/aws-managed-policies';
 
 const LIMIT = 'Answers do not cover organisation-level policies, or grants made outside the source.';
@@ -36,7 +36,7 @@ export function caveatOf(deployments: readonly Deployment[]): string {
     declared.length > 0 &&
       `The Plan file holds only the declaration of ${quoteList(declared, 4)}. To include what an app adds to it, ask about the app's output.`,
     unread.length > 0 && `Not read: ${unread.slice(0, MOST_NAMED).join('; ')}${more > 0 ? `; and ${more} more` : ''}.`,
-    deployments.some((one) => doubtsOf(one).some(({ targets }) => targets?.length !== 0)) && HOW_TO_IGNORE,
+    deployments.some((one) => unreadParts(one).some(({ targets }) => targets?.length !== 0)) && HOW_TO_IGNORE,
     usesManaged && `AWS managed policies are read as they were on ${awsManagedPoliciesDate()}.`,
     LIMIT,
   ]

@@ -2,7 +2,7 @@ import { defined, getOrCreate } from '../../model/basics/collections';
 import type { Grant, Scope } from '../../model/plan/plan';
 import { coversAction, hasWildcard, isAction } from '../matching/actions';
 import type { Actor } from '../policies/actors';
-import type { Clause, Request, Source } from '../policies/clause';
+import type { Clause, Request, ClauseSource } from '../policies/clause';
 import type { Model } from '../policies/model';
 import { applies } from '../policies/clauses';
 import type { Principal } from '../policies/principal';
@@ -10,7 +10,7 @@ import type { Explanation } from '../types';
 
 /** Each action of an actor's documents with its origin. With `scopes`, only those that may reach one of them. */
 export function explain(model: Model, actor: Actor, scopes?: readonly Scope[], child?: string): Explanation[] {
-  const bySource = new Map<Source, Map<Grant | undefined, Map<string, string[]>>>();
+  const bySource = new Map<ClauseSource, Map<Grant | undefined, Map<string, string[]>>>();
   for (const principal of new Set(model.actors.principalsOf(actor))) {
     const requests = new Map<string, Request[]>();
     for (const clause of principal.clauses) {

@@ -1,7 +1,7 @@
 import { own } from '../../model/basics/collections';
 import { quote } from '../../model/basics/diagnostics';
 import { titleOf, type Actor } from '../policies/actors';
-import type { Clause, Facts, Known, Request } from '../policies/clause';
+import type { Clause, Facts, KnownKeys, Request } from '../policies/clause';
 import type { Model } from '../policies/model';
 import { applies } from '../policies/clauses';
 import type { Question } from '../questions/subjects';
@@ -10,7 +10,7 @@ import { ANYONE, type CloudRequest, type Reason } from '../types';
 const GRANT_NOUNS = { aws: 'policy', gcp: 'binding', azure: 'role assignment' };
 
 /** The facts behind an answer: what allows each request, what denies it, and what is missing. */
-export function reasonsFor(model: Model, actor: Actor, question: Question, given?: Known): Reason[] {
+export function reasonsFor(model: Model, actor: Actor, question: Question, given?: KnownKeys): Reason[] {
   const { actors } = model;
   const { requests } = question;
   const asItself = (): Reason[] => {
@@ -41,7 +41,7 @@ export function reasonsFor(model: Model, actor: Actor, question: Question, given
   ];
 }
 
-function reasonsOf(model: Model, actor: Actor, request: Request, given?: Known): Reason[] {
+function reasonsOf(model: Model, actor: Actor, request: Request, given?: KnownKeys): Reason[] {
   const { operation, target, context } = request;
   const { action, dataAction } = operation;
   const shown: CloudRequest = { action, resource: target.text, context, dataAction };

@@ -2,7 +2,7 @@ import { unique } from '../../model/basics/collections';
 import { quote } from '../../model/basics/diagnostics';
 import type { PlannedGuardrail, Scope } from '../../model/plan/plan';
 import { titleOf, type Actor } from '../policies/actors';
-import type { Known } from '../policies/clause';
+import type { KnownKeys } from '../policies/clause';
 import type { Model } from '../policies/model';
 import { findPaths, isDirectPath, type Path } from '../escalation/paths';
 import { Search, type Asked } from '../questions/search';
@@ -10,7 +10,7 @@ import { effectQuestions } from '../effects/notes';
 import { ableTo, holdsOf, stepOf, type Edge } from '../escalation/edge';
 import type { Question } from '../questions/subjects';
 import { and, some, type Truth } from '../matching/truth';
-import { Openings, type End } from './openings';
+import { PathEnds, type End } from './path-ends';
 import { boundBy } from './guardrail-subjects';
 import { ANYONE, type Breach, type Holder } from '../types';
 import { StepGraph } from '../escalation/graph';
@@ -20,14 +20,14 @@ interface Goal {
   readonly indirect: boolean;
   /** Whether access that everyone has counts for each actor. If false, it is reported once, under anyone. */
   readonly asAnyone: boolean;
-  readonly given?: Known;
+  readonly given?: KnownKeys;
   /** The verbs or actions that are sought on each resource. */
   readonly verbs: ReadonlyMap<Scope, readonly string[]>;
   questionsFor(actor: Actor): Iterable<Asked>;
 }
 
 /** Finds who has some access, and by which path. */
-export class Holders {
+export class WhoCan {
   private steps?: StepGraph;
 
   public constructor(private readonly model: Model) {}
@@ -37,7 +37,7 @@ export class Holders {
     return (this.steps ??= new StepGraph(this.model));
   }
 
-  public of(questions: readonly Question[], indirect: boolean, given?: Known, withEffects = indirect): Holder[] {
+  public of(questions: readonly Question[], indirect: boolean, given?: KnownKeys, withEffects = indirect): Holder[] {
     const verbs = new Map(questions.map(({ scope, verb }) => [scope, [verb]]));
     const effects = withEffects ? questions.flatMap((question) => effectQuestions(this.model, question)) : [];
     const paths = this.find([ANYONE, ...this.model.actors.names], {
@@ -71,7 +71,7 @@ export class Holders {
 
   private find(starts: readonly string[], goal: Goal): Map<string, Path<End>> {
     const { actors } = this.model;
-    const openings = new Openings(this.model, goal.verbs);
+    const pathEnds = new PathEnds(this.model, goal.verbs);
     return findPaths(starts, {
       shared: goal.indirect ? this.graph.shared : undefined,
       stepsFrom: (name) => {
@@ -82,7 +82,7 @@ export class Holders {
       },
       endsFrom: (name) => {
         const actor = actors.get(name);
-        const opening = goal.indirect ? this.graph.leadingOn(actor).flatMap((edge) => openings.endsOf(edge)) : [];
+        const opening = goal.indirect ? this.graph.leadingOn(actor).flatMap((edge) => pathEnds.endsOf(edge)) : [];
         return [...this.access(actor, goal), ...opening];
       },
     });

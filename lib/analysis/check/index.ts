@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import type { Acknowledgement } from '../../model/declarations/access-model';
 import { findAcknowledgement } from '../../model/declarations/acknowledged';
 import { canonicalJson, defined, groupBy, unique } from '../../model/basics/collections';
 import { formatPlace, type Diagnostic, type Severity } from '../../model/basics/diagnostics';
+import { sha256 } from '../../model/basics/hash';
 import type { Deployment } from '../../model/deployment/deployment';
 import type { Plan } from '../../model/plan/plan';
 import { PLATFORM_TITLES, type PlatformName } from '../../model/clouds/platform-name';
@@ -139,7 +139,7 @@ function findingOf({ stack }: Plan, code: string, severity: Severity, { key, det
 }
 
 function digest(parts: unknown[]): string {
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
+  return sha256(JSON.stringify(parts)).toString('hex', 0, 16);
 }
 
 /** By severity, then by rule, with the Plan's own warnings after the rules'. */

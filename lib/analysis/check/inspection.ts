@@ -26,7 +26,7 @@ export type Subject = Pick<PlannedProfile, 'name' | 'place'> & {
 };
 
 /** The rights that one profile has from one set, or else from one grant outside it. */
-export interface Holding {
+export interface GrantedRights {
   readonly profile: string;
   readonly set?: string;
   /** The start of a message, to be followed by actions: `set "storage/data-read" lets profile "web" use`. */
@@ -101,8 +101,8 @@ export class Inspection {
   }
 
   /** The rights that pass a test, by where they come from. */
-  public holdings(profile: Subject, wanted: (right: Right) => boolean): Holding[] {
-    const found = new Map<string, Holding>();
+  public grantedRights(profile: Subject, wanted: (right: Right) => boolean): GrantedRights[] {
+    const found = new Map<string, GrantedRights>();
     for (const right of this.rightsOf(profile.name).filter(wanted)) {
       for (const origin of right.origins.length > 0 ? right.origins : [undefined]) {
         const source = origin ? quote(origin.set) : (right.through ?? 'its documents');

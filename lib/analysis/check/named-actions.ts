@@ -4,7 +4,7 @@ import { quote, type Place } from '../../model/basics/diagnostics';
 import type { Plan } from '../../model/plan/plan';
 import type { PlatformName } from '../../model/clouds/platform-name';
 import { isWiringSet } from '../../model/declarations/wiring';
-import { isShipped } from '../rights/built-in-actions';
+import { isInBuiltInSet } from '../rights/built-in-actions';
 
 /** An action that the user wrote. */
 export interface NamedAction {
@@ -37,7 +37,7 @@ function collect({ platform, grants, aws, azure, guardrails }: Plan): NamedActio
     const { set, place } = grants[from];
     if (isWiringSet(set)) return;
     for (const action of actions) {
-      if (action === '*' || isShipped(set, action) || isDeferred(action)) continue;
+      if (action === '*' || isInBuiltInSet(set, action) || isDeferred(action)) continue;
       getOrCreate(named, `${set} ${action} ${dataAction}`, () => ({
         action,
         where: `set ${quote(set)}`,

@@ -3,7 +3,7 @@ import type { Scope } from '../../model/plan/plan';
 import { groupBy, sortedUnique } from '../../model/basics/collections';
 import type { Located } from '../../model/deployment/contents';
 import { quote, quoteList } from '../../model/basics/diagnostics';
-import type { Clause, Source } from '../policies/clause';
+import type { Clause, ClauseSource } from '../policies/clause';
 import { rightsIn } from '../rights/rights';
 import type { Inspection } from './inspection';
 
@@ -18,7 +18,7 @@ export interface Reach {
 }
 
 /** What someone can reach through the undeclared policies that pass `test`, unless another stack reports it. */
-export function undeclaredReach(inspection: Inspection, who: string, test: (source: Source) => boolean): Reach[] {
+export function undeclaredReach(inspection: Inspection, who: string, test: (source: ClauseSource) => boolean): Reach[] {
   const { evaluator } = inspection;
   const { actors, owners, requests, subjects } = evaluator.model;
   const actor = actors.get(who);

@@ -4,7 +4,7 @@ import { placeKey, rightKey, type Right } from '../rights/rights';
 import { ANYONE } from '../types';
 import type { Change, Direction } from './change';
 import { coveredByVerb } from './covered-by-verb';
-import { describe, type Moved } from './describe';
+import { describe, type ChangedRight } from './describe';
 import { askerOf, gainIfAllowed, gainIn, notAmong } from './gains';
 import type { VerbShift } from './verbs';
 import type { Version } from './version';
@@ -24,7 +24,7 @@ export function actionChanges(before: Version, after: Version, who: string, shif
     [before, after].every(({ holders }) => holders.has(who)) ||
     askerOf(who, before, after).identity?.kind === 'outside';
 
-  const moved = (direction: Direction, side: Version, other: Version): Moved[][] => {
+  const moved = (direction: Direction, side: Version, other: Version): ChangedRight[][] => {
     const isWider = direction === 'wider';
     const isSaid = coveredByVerb(
       side,
@@ -32,7 +32,7 @@ export function actionChanges(before: Version, after: Version, who: string, shif
       who,
       shifts.filter((shift) => shift.direction === direction),
     );
-    const shown = (right: Right, more: Pick<Moved, 'kind' | 'phrase'>): Moved[] => {
+    const shown = (right: Right, more: Pick<ChangedRight, 'kind' | 'phrase'>): ChangedRight[] => {
       const gain =
         gainIn(right, side, other, who) ??
         (right.effect === 'Deny' ? gainIfAllowed(right, side, other, who) : undefined);
@@ -74,7 +74,7 @@ function withChangedCondition(old: Right[], now: Right[], changed: Right[]): Map
   );
 }
 
-function conditionChange(before: Version, after: Version, who: string, old: Right, right: Right): Moved[] {
+function conditionChange(before: Version, after: Version, who: string, old: Right, right: Right): ChangedRight[] {
   const [gain, loss] = [gainIn(right, after, before, who), gainIn(old, before, after, who)];
   const shared = { right, kind: 'condition', was: old.condition } as const;
   if (gain) {

@@ -1,7 +1,6 @@
-import { quote } from '../../model/basics/diagnostics';
 import type { Grant } from '../../model/plan/plan';
+import { titleOf } from '../policies/actors';
 import type { Gain, Witness } from '../rights/containment';
-import { ANYONE } from '../types';
 
 /** A change counts as wider unless it is certain to give less access. */
 export type Direction = 'wider' | 'narrower';
@@ -56,10 +55,11 @@ export function evidence(
 
 /** `"a", "b" and "c"`, or `"a", "b" and 7 more` beyond `most`. */
 export function named(names: readonly string[], most = 6): string {
-  const shown = names.slice(0, most).map((name) => (name === ANYONE ? 'anyone' : quote(name)));
+  const shown = names.slice(0, most).map(titleOf);
   return joined(names.length > most ? [...shown.slice(0, -1), `${names.length - most + 1} more`] : shown);
 }
 
+/** `a, b and c`, or `a, b and 7 more` beyond `most`. */
 export function joined(items: readonly string[], most = Infinity): string {
   const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;

@@ -2,7 +2,7 @@ import { groupBy, own } from '../../model/basics/collections';
 import type { Grant } from '../../model/plan/plan';
 import { inOnePartition } from '../policies/aws/patterns';
 import type { Right } from '../rights/rights';
-import { isShipped } from '../rights/built-in-actions';
+import { isInBuiltInSet } from '../rights/built-in-actions';
 import type { Version } from './version';
 import type { VerbShift } from './verbs';
 
@@ -38,7 +38,7 @@ export function coveredByVerb(
     const near = resource
       ? (byResource.get(resource) ?? []).map(({ shift }) => shift)
       : shifts.filter(({ type }) => type === resourceType);
-    if (isShipped(set, action)) return near.some(({ origins }) => origins.some((origin) => origin.set === set));
+    if (isInBuiltInSet(set, action)) return near.some(({ origins }) => origins.some((origin) => origin.set === set));
     const isOnIt = resource === undefined || side.coverage.owners.of(target)?.name === resource;
     return isOnIt && near.some((shift) => standsFor(shift, action));
   };
@@ -54,5 +54,5 @@ export function coveredByVerb(
       ? isVerbItself(right)
       : right.through === undefined &&
         right.origins.some((grant) => !inOther.has(declaration(grant)) && isInChangedVerb(right, grant)) &&
-        side.confinement.breach(right) === undefined);
+        side.confinement.beyondStack(right) === undefined);
 }

@@ -9,7 +9,7 @@ import { evidence, joined, named, type Change, type ChangeKind, type Direction }
 import type { Version } from './version';
 
 /** A right that was added, removed or given another condition. `was` is its old condition. */
-export interface Moved {
+export interface ChangedRight {
   readonly right: Right;
   readonly direction: Direction;
   readonly kind: ChangeKind;
@@ -43,7 +43,7 @@ function but(list: readonly string[]): string {
 }
 
 /** Makes one change of all the targets that have the same actions, conditions and exceptions. */
-export function describe(side: Version, who: string, moved: readonly Moved[]): Change[] {
+export function describe(side: Version, who: string, moved: readonly ChangedRight[]): Change[] {
   // The unknown rest of a predefined role gets no line if the role's known actions have one.
   const listed = new Set(moved.flatMap(({ right }) => (isOpaqueRole(right.action) ? [] : right.source.document)));
   const shown = moved.filter(({ right }) => !isOpaqueRole(right.action) || !listed.has(right.source.document));
@@ -51,7 +51,8 @@ export function describe(side: Version, who: string, moved: readonly Moved[]): C
     right: { exceptActions, exceptTargets, condition, through, source },
     gain: _gain,
     ...rest
-  }: Moved): string => canonicalJson([rest, exceptActions, exceptTargets, condition, through, source.deployed ?? true]);
+  }: ChangedRight): string =>
+    canonicalJson([rest, exceptActions, exceptTargets, condition, through, source.deployed ?? true]);
   return [...groupBy(shown, terms).values()].flatMap((alike) => {
     const byTarget = groupBy(alike, ({ right }) => right.target).values();
     return [...groupBy(byTarget, (some) => actionsOf(some).join()).values()].map((lists) =>
@@ -60,11 +61,11 @@ export function describe(side: Version, who: string, moved: readonly Moved[]): C
   });
 }
 
-function actionsOf(some: readonly Moved[]): string[] {
+function actionsOf(some: readonly ChangedRight[]): string[] {
   return sortedUnique(some.map(({ right }) => right.action));
 }
 
-function changeOf(side: Version, who: string, same: readonly Moved[]): Change {
+function changeOf(side: Version, who: string, same: readonly ChangedRight[]): Change {
   const [{ direction, kind, phrase, was, right }] = same;
   const { exceptActions, exceptTargets, condition, through, source } = right;
   const actions = actionsOf(same);

@@ -6,7 +6,7 @@ import { matchesAwsAction } from '../../model/basics/wildcard';
 import { unknownSource } from '../policies/unread';
 import { isDeployed } from '../policies/cloud';
 import { and } from '../matching/truth';
-import { findGain, type Asker, type Gain, type Region } from '../rights/containment';
+import { findGain, type Asker, type Gain, type RequestSet } from '../rights/containment';
 import { rightKey, type Right } from '../rights/rights';
 import { ANYONE } from '../types';
 import type { Version } from './version';
@@ -36,8 +36,8 @@ export function notAmong(rights: readonly Right[], others: readonly Right[]): Ri
 
 const actionsNamed = new WeakMap<readonly Right[], Set<string>>();
 
-/** Whether some right names the whole of a region's actions. */
-function names(rights: readonly Right[], { action, exceptActions = [] }: Region): boolean {
+/** Whether some right names all the actions of `requestSet`, on whatever resource. */
+function names(rights: readonly Right[], { action, exceptActions = [] }: RequestSet): boolean {
   if (exceptActions.length > 0)
     return rights.some((one) => one.action === action && one.exceptActions.join() === exceptActions.join());
   if (!actionsNamed.has(rights))
@@ -52,19 +52,25 @@ function names(rights: readonly Right[], { action, exceptActions = [] }: Region)
   );
 }
 
-/** A request of the region that `side` allows to `who`, and `other` does not allow to `otherWho`. */
-export function gainIn(region: Region, side: Version, other: Version, who: string, otherWho = who): Gain | undefined {
-  const isDeny = region.source?.effect === 'Deny';
+/** A request in `requestSet` that `side` allows to `who`, and `other` does not allow to `otherWho`. */
+export function gainIn(
+  requestSet: RequestSet,
+  side: Version,
+  other: Version,
+  who: string,
+  otherWho = who,
+): Gain | undefined {
+  const isDeny = requestSet.source?.effect === 'Deny';
   return findGain({
-    region,
+    requestSet,
     asker: askerOf(who, side, other),
     gaining: side.allowed,
     other: { allowed: other.allowed, asker: otherWho === who ? askerOf(who, side, other) : askerOf(otherWho, other) },
-    isFamiliar:
+    isNamedByOther:
       side.plan.platform === 'aws' &&
       (isDeny
-        ? !/[*?]/.test(region.action) || !side.rightsOf(who).some(isOpen)
-        : names(other.rightsOf(otherWho), region)),
+        ? !/[*?]/.test(requestSet.action) || !side.rightsOf(who).some(isOpen)
+        : names(other.rightsOf(otherWho), requestSet)),
   });
 }
 
@@ -72,11 +78,11 @@ export function gainIn(region: Region, side: Version, other: Version, who: strin
  * What removing a Deny may give an identity whose Allows are not in the source: one that the source does not create, or
  * that has only Denies there.
  */
-export function gainIfAllowed(region: Region, side: Version, other: Version, who: string): Gain | undefined {
+export function gainIfAllowed(requestSet: RequestSet, side: Version, other: Version, who: string): Gain | undefined {
   const hasAllows = [side, other].some((one) => one.rightsOf(who).some(({ effect }) => effect === 'Allow'));
   const asker = { ...askerOf(who, side, other), unseen: true };
   if (hasAllows && asker.identity?.kind !== 'outside') return undefined;
-  const gain = findGain({ region, asker, gaining: side.allowed, other: { allowed: other.allowed, asker } });
+  const gain = findGain({ requestSet, asker, gaining: side.allowed, other: { allowed: other.allowed, asker } });
   return gain && { undecided: `what ${quote(who)} is allowed by policies that the source does not show` };
 }
 
@@ -104,8 +110,8 @@ export function sampleOf(side: Version, who: string): Gain | undefined {
   if (!samples.has(side)) samples.set(side, new Map());
   return getOrCreate(samples.get(side)!, who, () => {
     const rights = side.rightsOf(who).filter(({ effect }) => effect === 'Allow');
-    const gain = firstGain(rights.slice(0, MOST_SAMPLED), (region) =>
-      findGain({ region, asker: askerOf(who, side), gaining: side.allowed }),
+    const gain = firstGain(rights.slice(0, MOST_SAMPLED), (requestSet) =>
+      findGain({ requestSet, asker: askerOf(who, side), gaining: side.allowed }),
     );
     return gain?.witness && gain;
   });
@@ -129,7 +135,7 @@ export function gainByPart(
     grantee: 'everyone',
     deployed,
   } as const;
-  const regions = Action.flatMap((action) =>
+  const requestSets = Action.flatMap((action) =>
     Resource.map((arn) => ({
       action,
       exceptActions: NotAction,
@@ -139,13 +145,13 @@ export function gainByPart(
     })),
   );
   const asker = who === ANYONE ? { name: who, unseen: true } : askerOf(who, side);
-  return firstGain(regions, (region) =>
+  return firstGain(requestSets, (requestSet) =>
     findGain({
-      region,
+      requestSet,
       asker,
       gaining: side.allowed,
       other: { allowed: other.allowed, asker },
-      isFamiliar: !/[*?]/.test(region.action),
+      isNamedByOther: !/[*?]/.test(requestSet.action),
     }),
   );
 }

@@ -15,8 +15,8 @@ import { holderChanges, ingressChanges } from './holders';
 import { withEffects, withIndirect } from './notes';
 import { pathChanges, pathsBeyond, sharedPathChanges, Steps } from './paths';
 import { resourcePolicyChanges } from './resource-policies';
-import { unreadChanges, withNewDoubts, withoutOwnDoubts } from './unread';
-import { emptied, Version } from './version';
+import { unreadChanges, withNotesOnUnread, withSharedUnreadOnly } from './unread';
+import { emptyDeployment, Version } from './version';
 import { verbChanges } from './verbs';
 
 export type { Witness } from '../rights/containment';
@@ -59,16 +59,16 @@ export function diffDeployments(
   const either = old ?? now;
   if (!either) return [];
   const [before, after] = [old && now ? aligned(old, now) : old, now].map(
-    (one) => new Version(one ?? emptied(either), catalog),
+    (one) => new Version(one ?? emptyDeployment(either), catalog),
   );
   const [readBefore, readAfter] = [
     [before, after],
     [after, before],
   ].map(([side, other]) => {
-    const read = withoutOwnDoubts(side.deployment, other.deployment);
+    const read = withSharedUnreadOnly(side.deployment, other.deployment);
     return read === side.deployment ? side : new Version(read, catalog);
   });
-  const changes = withNewDoubts(changesBetween(readBefore, readAfter), before, after);
+  const changes = withNotesOnUnread(changesBetween(readBefore, readAfter), before, after);
   return inOrder([
     ...bothWays([breachChanges], before, after),
     ...changes,

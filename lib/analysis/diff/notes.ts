@@ -1,15 +1,15 @@
 // Lines that are added to a change to say what else follows from it.
 import { getOrCreate, groupBy } from '../../model/basics/collections';
 import { named, type Change } from './change';
-import type { MovedStep, Steps } from './paths';
+import type { ChangedStep, Steps } from './paths';
 
 const MOST_EFFECTS = 3;
 
 /** Moves each effect step, such as "`dynamodb:PutItem` counts as read", under the change that brings its action. */
 export function withEffects(
   changes: readonly Change[],
-  moved: readonly MovedStep[],
-): { changes: Change[]; rest: MovedStep[] } {
+  moved: readonly ChangedStep[],
+): { changes: Change[]; rest: ChangedStep[] } {
   const byHolder = groupBy(
     changes.flatMap((change) => change.who.map((who) => ({ who, change }))),
     ({ who, change }) => `${change.direction} ${who}`,
@@ -49,7 +49,7 @@ export function withIndirect(changes: readonly Change[], { particular, shared }:
     return reached;
   };
   // All who reach one app of an environment reach the others, so they are worked out once.
-  const callers = reaching(shared.takers);
+  const callers = reaching(shared.callers);
   const sorted = [...callers].sort();
   return changes.map((change) => {
     if (change.direction !== 'wider') return change;

@@ -33,7 +33,7 @@ export class Steps {
   }
 }
 
-export interface MovedStep {
+export interface ChangedStep {
   readonly step: Step;
   readonly direction: Direction;
 }
@@ -48,15 +48,15 @@ function isBesideDeclared(name: string, side: Version, other: Version): boolean 
 }
 
 /** The steps that `mine` has, or has for certain, and `theirs` does not. Holding a profile is a change of its own. */
-export function pathsBeyond(mine: Steps, theirs: Steps, direction: Direction): MovedStep[] {
-  const { takers, targets } = theirs.shared;
+export function pathsBeyond(mine: Steps, theirs: Steps, direction: Direction): ChangedStep[] {
+  const { callers, targets } = theirs.shared;
   const steps = mine.particular.filter(
     ({ kind, from, to, toKind }) =>
       kind !== 'holds' &&
       mine.side.concerns(from, to) &&
       !(toKind === 'resource' && isBesideDeclared(to, mine.side, theirs.side)) &&
       (toKind !== 'profile' || mine.hasRights(to)) &&
-      !(kind === 'invoke' && takers.has(from) && targets.has(to)),
+      !(kind === 'invoke' && callers.has(from) && targets.has(to)),
   );
   return stepsBeyond(steps, theirs.particular, theirs.side.evaluator).map((step) => ({ step, direction }));
 }
@@ -82,7 +82,7 @@ function withoutWeakerTwins(steps: readonly Step[]): Step[] {
 }
 
 /** One change for all the steps that lead to the same identity or resource. */
-export function pathChanges(moved: readonly MovedStep[]): Change[] {
+export function pathChanges(moved: readonly ChangedStep[]): Change[] {
   return [...groupBy(moved, ({ direction, step }) => `${direction} ${step.toKind} ${step.to}`).values()].map((same) => {
     const steps = same.map(({ step }) => step);
     const [{ to, toKind }] = steps;
@@ -100,9 +100,9 @@ export function pathChanges(moved: readonly MovedStep[]): Change[] {
 
 /** The calls between apps of an Azure environment, as at most two changes: for new callers, and for existing ones. */
 export function sharedPathChanges(mine: Steps, theirs: Steps, direction: Direction): Change[] {
-  const { takers, targets } = mine.shared;
+  const { callers, targets } = mine.shared;
   const reached = sortedUnique(targets.keys()).filter((to) => mine.hasRights(to) && mine.side.concerns(to));
-  const joined = groupBy(sortedUnique(takers), (who) => !theirs.shared.takers.has(who));
+  const joined = groupBy(sortedUnique(callers), (who) => !theirs.shared.callers.has(who));
   return [...joined].flatMap(([isNew, all]) => {
     const gained = isNew ? reached : reached.filter((to) => !theirs.shared.targets.has(to));
     // Nobody gains its own rights.

@@ -3,13 +3,13 @@ import { asList, canonicalJson, groupBy, sortedUnique } from '../../model/basics
 import type { NamedResource } from '../../model/deployment/deployment';
 import type { AwsAttachedPolicy } from '../../model/deployment/contents';
 import type { Scope } from '../../model/plan/plan';
-import type { Clause, Source } from '../policies/clause';
+import type { Clause, ClauseSource } from '../policies/clause';
 import type { Version } from './version';
 
-const sources = new WeakMap<Source, string>();
+const sources = new WeakMap<ClauseSource, string>();
 
 export function clausesKey(clauses: readonly Clause[]): string {
-  const keyOf = (source: Source): string => {
+  const keyOf = (source: ClauseSource): string => {
     const {
       kind,
       effect,

@@ -3,7 +3,7 @@ import { groupBy, unique } from '../../model/basics/collections';
 import type { Deployment } from '../../model/deployment/deployment';
 import type { AwsAttachedPolicy, Unread } from '../../model/deployment/contents';
 import { quote } from '../../model/basics/diagnostics';
-import { doubtsOf } from '../policies/unread';
+import { unreadParts } from '../policies/unread';
 import { evidence, named, type Change, type ChangeKind, type Direction } from './change';
 import { actionWords, targetWords } from './describe';
 import type { Version } from './version';
@@ -17,16 +17,16 @@ function keyOf({ name, reason, principals, targets, actions, onlyIf }: Unread): 
 /**
  * `side` without the unread parts that `other` lacks. Each is reported once, and not for every answer that it changes.
  */
-export function withoutOwnDoubts(side: Deployment, other: Deployment): Deployment {
-  const others = new Set(doubtsOf(other).map(keyOf));
+export function withSharedUnreadOnly(side: Deployment, other: Deployment): Deployment {
+  const others = new Set(unreadParts(other).map(keyOf));
   const unread = side.unread.filter((one) => others.has(keyOf(one)));
   return unread.length === side.unread.length ? side : { ...side, unread };
 }
 
 /** Adds a note to each loss of access that a new unread part may give back. */
-export function withNewDoubts(changes: readonly Change[], before: Version, after: Version): Change[] {
-  const known = new Set(doubtsOf(before.deployment).map(keyOf));
-  const added = doubtsOf(after.deployment).filter((one) => !known.has(keyOf(one)) && one.targets?.length !== 0);
+export function withNotesOnUnread(changes: readonly Change[], before: Version, after: Version): Change[] {
+  const known = new Set(unreadParts(before.deployment).map(keyOf));
+  const added = unreadParts(after.deployment).filter((one) => !known.has(keyOf(one)) && one.targets?.length !== 0);
   const { actors } = after.evaluator.model;
   return changes.map((change) => {
     if (change.direction === 'wider' || !LOSSES.includes(change.kind)) return change;
@@ -53,7 +53,7 @@ function changeBy(direction: Direction, who: string[], name: string, why: string
 
 /** One change for each unread part that only `side` has. A part whose content changed counts as wider. */
 function partChanges(side: Version, other: Version, direction: Direction): Change[] {
-  const others = groupBy(doubtsOf(other.deployment), keyOf);
+  const others = groupBy(unreadParts(other.deployment), keyOf);
   const names = new Set(other.deployment.unread.map(({ name }) => name));
   const isDifferent = (one: Unread): boolean => {
     const same = others.get(keyOf(one));
@@ -70,7 +70,7 @@ function partChanges(side: Version, other: Version, direction: Direction): Chang
     const what = `${actions?.length ? `${actionWords(actions)} on` : 'access to'} ${where}`;
     return `it may ${direction === 'wider' ? 'give' : 'have given'} ${principals ? named(whoOf(one)) : 'anyone'} ${what}`;
   };
-  const moved = doubtsOf(side.deployment).filter(
+  const moved = unreadParts(side.deployment).filter(
     (one) => isDifferent(one) && (direction === 'wider' || !names.has(one.name)),
   );
   return [...groupBy(moved, ({ name }) => name)].map(([name, same]) => {

@@ -2,7 +2,7 @@
 import { isKnownDataAction } from '../../model/clouds/azure-data-actions';
 import { canonicalJson } from '../../model/basics/collections';
 import type { Request } from '../policies/clause';
-import { findGain, type Gain, type Region } from '../rights/containment';
+import { findGain, type Gain, type RequestSet } from '../rights/containment';
 import { askerOf, firstGain, gainIn } from './gains';
 import type { Shift } from './verbs';
 import type { Version } from './version';
@@ -16,7 +16,7 @@ function* requestsOf({ evaluator }: Version, { verbs, resources, type }: Asked):
   }
 }
 
-function regionOf({ operation: { action, dataAction }, target }: Request): Region {
+function requestSetOf({ operation: { action, dataAction }, target }: Request): RequestSet {
   return { action, dataAction: dataAction ?? isKnownDataAction(action), target: target.text };
 }
 
@@ -26,7 +26,7 @@ function regionOf({ operation: { action, dataAction }, target }: Request): Regio
  * That happens because `can` says "depends" for two statements whose conditions together always hold, and because an
  * outside principal is only listed in a version that names it.
  */
-export function isOnlySpelling(side: Version, other: Version, shift: Shift): boolean {
+export function allowsSameRequests(side: Version, other: Version, shift: Shift): boolean {
   const { who, from, to, oneSided, resources } = shift;
   const isOutsider = side.identities.get(who)?.kind === 'outside';
   if (oneSided || (from !== 'depends' && to !== 'depends' && !isOutsider) || (!isOutsider && !other.holders.has(who)))
@@ -44,7 +44,7 @@ export function isOnlySpelling(side: Version, other: Version, shift: Shift): boo
   );
   if (toAll || ![side, other].every(isPlain) || !resources.every(isSame)) return false;
   for (const request of requestsOf(side, shift)) {
-    if (request.operation.ungoverned || gainIn(regionOf(request), side, other, who)) return false;
+    if (request.operation.ungoverned || gainIn(requestSetOf(request), side, other, who)) return false;
   }
   return true;
 }
@@ -54,12 +54,12 @@ export function verbEvidence(side: Version, other: Version, asked: Asked): Gain 
   const { evaluator } = side;
   const { who, type, verbs, resources } = asked;
   const requests = [...requestsOf(side, { ...asked, resources: resources.slice(0, 3) })];
-  const governed = requests.filter(({ operation }) => !operation.ungoverned).map(regionOf);
+  const governed = requests.filter(({ operation }) => !operation.ungoverned).map(requestSetOf);
   const holders = [who, ...evaluator.model.actors.get(who).holds.map(({ actor }) => actor.name)];
   const gain =
-    firstGain(governed, (region) => gainIn(region, side, other, who)) ??
+    firstGain(governed, (requestSet) => gainIn(requestSet, side, other, who)) ??
     firstGain(holders, (name) =>
-      firstGain(governed, (region) => findGain({ region, asker: askerOf(name, side), gaining: side.allowed })),
+      firstGain(governed, (requestSet) => findGain({ requestSet, asker: askerOf(name, side), gaining: side.allowed })),
     );
   if (gain) return gain;
   const { verdict, conditions } = evaluator.can(who, verbs[0], resources[0], { type: type || undefined });

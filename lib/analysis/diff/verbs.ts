@@ -3,7 +3,7 @@ import { getOrCreate, groupBy, own, sortedUnique, unique } from '../../model/bas
 import type { Grant } from '../../model/plan/plan';
 import { ANYONE, type AccessCell, type Verdict } from '../types';
 import { joined, named, type Change, type Direction } from './change';
-import { isOnlySpelling, verbEvidence } from './verb-gains';
+import { allowsSameRequests, verbEvidence } from './verb-gains';
 import type { Version } from './version';
 
 const RANK: Readonly<Record<Verdict, number>> = { no: 0, depends: 1, yes: 2 };
@@ -68,7 +68,7 @@ export function verbShifts(
   }
   const real = [...shifts.values()].flatMap((shift) => {
     const verbs = shift.verbs.filter(
-      (verb) => !isOnlySpelling(...sidesOf(shift, before, after), { ...shift, verbs: [verb] }),
+      (verb) => !allowsSameRequests(...sidesOf(shift, before, after), { ...shift, verbs: [verb] }),
     );
     return verbs.length > 0 ? [{ ...shift, verbs }] : [];
   });

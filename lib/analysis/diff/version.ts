@@ -69,7 +69,7 @@ export class Version {
 }
 
 /** A Deployment with nothing in it, to compare with a stack that is added or removed. */
-export function emptied({ plan, resourceTypes }: Deployment): Deployment {
+export function emptyDeployment({ plan, resourceTypes }: Deployment): Deployment {
   const { aws: _aws, gcp: _gcp, azure: _azure, ...settings } = plan;
   return {
     plan: { ...settings, resources: [], groups: {}, profiles: [], members: [], grants: [], guardrails: [] },

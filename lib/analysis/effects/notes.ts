@@ -2,7 +2,7 @@ import { quote } from '../../model/basics/diagnostics';
 import { ableTo } from '../escalation/edge';
 import { and, conditionsOf } from '../matching/truth';
 import type { Actor } from '../policies/actors';
-import type { Known } from '../policies/clause';
+import type { KnownKeys } from '../policies/clause';
 import type { Model } from '../policies/model';
 import type { Principal } from '../policies/principal';
 import type { Question } from '../questions/subjects';
@@ -24,7 +24,7 @@ export function effectQuestions(
 }
 
 /** Notes for a "no" that name each other action with the verb's effect, so that the "no" does not mislead. */
-export function effectNotes(model: Model, actor: Actor, question: Question, given?: Known): Reason[] {
+export function effectNotes(model: Model, actor: Actor, question: Question, given?: KnownKeys): Reason[] {
   const { actors } = model;
   const principals = [...actors.principalsOf(actor), actors.everyone];
   const notes = new Map<string, Reason>();

@@ -5,7 +5,7 @@ import type { Operation, Request } from '../policies/clause';
 import type { Model } from '../policies/model';
 import type { Principal } from '../policies/principal';
 import { Probe } from '../questions/probe';
-import type { Template } from '../questions/requests';
+import type { RequestTemplate } from '../questions/requests';
 import type { Question } from '../questions/subjects';
 import type { Entry } from './entry';
 import { isFor } from './own-types';
@@ -22,7 +22,7 @@ export interface UseQuestion extends Question {
 
 /** One action of an entry, on the resources of one type. */
 export class Use {
-  private made?: readonly Template[];
+  private made?: readonly RequestTemplate[];
 
   public constructor(
     private readonly model: Model,
@@ -34,7 +34,7 @@ export class Use {
     private readonly onlyByName?: Pick<Operation, 'dataAction'>,
   ) {}
 
-  public get templates(): readonly Template[] {
+  public get templates(): readonly RequestTemplate[] {
     const { requests } = this.model;
     const { on, via, context } = this.entry;
     return (this.made ??= [this.action, ...(this.entry.with ?? [])].map((action) =>
@@ -84,7 +84,7 @@ export class Use {
     }));
   }
 
-  private fill(template: Template, scope: Scope & Partial<NamedResource>, child?: string): Request {
+  private fill(template: RequestTemplate, scope: Scope & Partial<NamedResource>, child?: string): Request {
     const { requests, actors } = this.model;
     const [runner] = template.resource === IDENTITY_ID && !scope.variables.identityId ? (scope.runsAs ?? []) : [];
     const identity = runner === undefined ? undefined : actors.find(runner)?.scope;

@@ -2,7 +2,7 @@ import { getOrCreate, own } from '../../model/basics/collections';
 import { isReservedType } from '../../model/declarations/reserved-names';
 import { builtInType } from '../catalogs/built-in-types';
 import type { Model } from '../policies/model';
-import { lenderOf } from '../questions/borrowed-verbs';
+import { otherTypeWith } from '../questions/other-type-verbs';
 import type { Entry } from './entry';
 import { entriesOfOwnType, plainEntryOf } from './own-types';
 import { effectTable, type EffectTable } from './table';
@@ -61,8 +61,8 @@ export class Uses {
         return this.on(type).filter(
           ({ action, entry }) => action !== verb && entry.verbs?.includes(plain.verbs?.[0] as string),
         );
-      const lender = lenderOf(this.model.plan, type, verb);
-      if (lender) return this.giving(lender, verb);
+      const other = otherTypeWith(this.model.plan, type, verb);
+      if (other) return this.giving(other, verb);
       return this.on(type).filter((use) =>
         use.entry.verbs?.some((one) => (verb === '*' || one === verb) && !this.isOwn(use, one)),
       );

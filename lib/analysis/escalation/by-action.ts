@@ -1,7 +1,7 @@
 import { getOrCreate, groupBy, unique } from '../../model/basics/collections';
 import { isDeferred } from '../../model/plan/deferred';
 import { coversAction, hasWildcard, isAction } from '../matching/actions';
-import type { Source } from '../policies/clause';
+import type { ClauseSource } from '../policies/clause';
 import type { Model } from '../policies/model';
 import type { Principal } from '../policies/principal';
 
@@ -33,7 +33,7 @@ export class ByAction<T extends { readonly action: string }> {
   }
 
   /** `name` is an action, a pattern or a role. */
-  private under(name: string, source: Source): readonly number[] {
+  private under(name: string, source: ClauseSource): readonly number[] {
     const { items, model } = this;
     const { platform } = model.plan;
     const covers = (action: string): boolean => {

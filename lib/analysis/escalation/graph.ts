@@ -4,19 +4,19 @@ import type { AwsPrincipal } from '../policies/aws/principal';
 import type { Model } from '../policies/model';
 import type { Basis } from '../policies/origins';
 import type { StepFilter, StepKind } from '../types';
-import { isUnlimited } from './aws/alterations';
+import { isUnlimited } from './aws/after-change';
 import { PolicySteps } from './aws/policy-steps';
-import { Access } from './borrowed';
-import { ComputeSteps } from './compute';
+import { AccessSteps } from './steps/access';
+import { ComputeSteps } from './steps/compute';
 import { edgesOf, holdsOf, type Edge } from './edge';
-import { StepsEverywhere } from './everywhere';
-import type { Finder, IsWanted, Taker } from './finder';
-import { ImageSteps } from './images';
-import { PassRole } from './pass-role';
+import { StepsEverywhere } from './steps/everywhere';
+import type { StepFinder, IsWanted, Requester } from './finder';
+import { ImageSteps } from './steps/images';
+import { PassRole } from './steps/pass-role';
 import type { SharedSteps } from './paths';
-import { TableSteps } from './table-steps';
-import { TriggerSteps } from './triggers';
-import { INVOKE, VerbSteps } from './verb-steps';
+import { TableSteps } from './steps/effects';
+import { TriggerSteps } from './steps/triggers';
+import { INVOKE, VerbSteps } from './steps/verbs';
 
 /** The kinds of step that can give verbs on a resource, and so may let someone push to a registry. */
 const OPENING: readonly StepKind[] = ['write-policy', 'list-keys', 'deploy', 'default-identity'];
@@ -40,7 +40,7 @@ function sharedSteps({ deployment }: Model): SharedSteps {
     ({ environment }) => environment,
   );
   const [running = []] = [...byEnvironment.values()].sort((a, b) => b.length - a.length);
-  const takers = new Set(running.flatMap(({ runsAs }) => runsAs));
+  const callers = new Set(running.flatMap(({ runsAs }) => runsAs));
   const targets = new Map<string, (from: string) => Edge>();
   const basis = (): Basis => ({ origins: [], undeclared: '' });
   for (const app of running.filter(({ type }) => type === INVOKE.type)) {
@@ -49,20 +49,20 @@ function sharedSteps({ deployment }: Model): SharedSteps {
       getOrCreate(targets, to, () => (from) => edgesOf(from, INVOKE, alone, true, basis)[0]);
     }
   }
-  return { takers, targets };
+  return { callers, targets };
 }
 
 /** The steps by which an actor can use another's permissions, or give itself access to a resource. */
 export class StepGraph {
   public readonly shared: SharedSteps;
-  private readonly finders: readonly Finder[];
+  private readonly finders: readonly StepFinder[];
   private readonly images: ImageSteps;
   private readonly policies?: PolicySteps;
   private readonly edges = new Map<Actor, Edge[]>();
   private readonly withEffects = new Map<Actor, Edge[]>();
 
   public constructor(private readonly model: Model) {
-    const access = new Access(model);
+    const access = new AccessSteps(model);
     this.shared = sharedSteps(model);
     this.finders = [
       new VerbSteps(model),
@@ -74,7 +74,7 @@ export class StepGraph {
     ];
     this.images = new ImageSteps(model);
     if (model.plan.platform === 'aws')
-      this.policies = new PolicySteps(model, access, (taker) => this.plain(taker, (kind) => kind !== 'effect'));
+      this.policies = new PolicySteps(model, access, (requester) => this.plain(requester, (kind) => kind !== 'effect'));
   }
 
   /** With `kinds`, little work is done for the other kinds. */
@@ -84,9 +84,9 @@ export class StepGraph {
     const particular = kinds
       ? (known ?? this.find(actor, isWanted))
       : getOrCreate(this.withEffects, actor, () => this.particularTo(actor));
-    const { takers, targets } = this.shared;
+    const { callers, targets } = this.shared;
     const shared: Edge[] = [];
-    if (isWanted('invoke') && takers.has(actor.name))
+    if (isWanted('invoke') && callers.has(actor.name))
       targets.forEach(
         (edgeFrom, to) => to !== actor.name && leadsTo(to, 'profile') && shared.push(edgeFrom(actor.name)),
       );
@@ -112,7 +112,7 @@ export class StepGraph {
       if (all.length > 0) return [...holdsOf(actor), ...all];
     }
     const environments = new Set(this.model.actors.runningAs(actor.name).map(({ environment }) => environment));
-    const shares = this.shared.takers.has(actor.name) && environments.size === 1;
+    const shares = this.shared.callers.has(actor.name) && environments.size === 1;
     // A role that the actor signs in as is already a `holds` step, so assuming it is not listed again.
     const held = new Set(actor.holds.map((one) => one.actor.name));
     const plain = this.plain(actor, (kind) => isWanted(kind) && !(shares && kind === 'invoke'));
@@ -124,11 +124,11 @@ export class StepGraph {
   }
 
   /** The steps that need no change to an identity's policies. */
-  private plain(taker: Taker, isWanted: IsWanted): Edge[] {
+  private plain(requester: Requester, isWanted: IsWanted): Edge[] {
     const pushes = isWanted('push-image');
     const edges = this.finders.flatMap((finder) =>
-      finder.from(taker, (kind) => isWanted(kind) || (pushes && OPENING.includes(kind))),
+      finder.from(requester, (kind) => isWanted(kind) || (pushes && OPENING.includes(kind))),
     );
-    return pushes ? [...edges, ...this.images.from(taker, edges)] : edges;
+    return pushes ? [...edges, ...this.images.from(requester, edges)] : edges;
   }
 }

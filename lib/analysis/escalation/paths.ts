@@ -3,8 +3,8 @@ import type { Edge } from './edge';
 
 /** Steps from each of many actors to each of many others, as between the apps of one Azure environment. */
 export interface SharedSteps {
-  readonly takers: ReadonlySet<string>;
-  /** For each actor that the steps lead to, a function that makes the step from a given taker. All are certain. */
+  readonly callers: ReadonlySet<string>;
+  /** For each actor that the steps lead to, a function that makes the step from a given caller. All are certain. */
   readonly targets: ReadonlyMap<string, (from: string) => Edge>;
 }
 
@@ -38,9 +38,9 @@ export function findPaths<End extends Edge>(starts: readonly string[], graph: Gr
   const reached = new Set(starts);
   const arriving = new Map<string, Edge[]>();
   const ends: End[] = [];
-  const takers: string[] = [];
+  const callers: string[] = [];
   for (const name of reached) {
-    if (graph.shared?.takers.has(name) && takers.push(name) === 1)
+    if (graph.shared?.callers.has(name) && callers.push(name) === 1)
       for (const target of graph.shared.targets.keys()) reached.add(target);
     for (const end of graph.endsFrom(name)) ends.push(end);
     for (const edge of graph.stepsFrom(name)) {
@@ -53,10 +53,10 @@ export function findPaths<End extends Edge>(starts: readonly string[], graph: Gr
   const trees = STANDARDS.map((meets) => {
     const next = new Map<string, Edge>();
     for (const end of ends) if (meets(end) && !next.has(end.from)) next.set(end.from, end);
-    let waiting = takers;
+    let waiting = callers;
     for (const name of next.keys()) {
       const edges = arriving.get(name) ?? [];
-      // The nearest target serves all the takers.
+      // The nearest target serves all the callers.
       const shared = graph.shared?.targets.get(name);
       const taken = shared ? waiting.filter((from) => !next.has(from)).map(shared) : [];
       if (shared) waiting = [];

@@ -8,11 +8,11 @@ import { suggest } from '../../model/basics/suggest';
 import { and, every, or, some, type Truth } from '../matching/truth';
 import { Aliases } from '../questions/aliases';
 import { ANYONE, type Holder } from '../types';
-import type { Clause, Known, Request } from './clause';
+import type { Clause, KnownKeys, Request } from './clause';
 import { outsider, type Cloud, type CloudContext, type SignIn } from './cloud';
 import { openToEveryone, openToNeighbours } from './ingress';
 import { Principal } from './principal';
-import { doubtsOf, unreadClauses } from './unread';
+import { unreadParts, unreadClauses } from './unread';
 
 /** An identity, a principal from outside, or anyone at all. */
 export interface Actor {
@@ -74,7 +74,7 @@ export class Actors {
     );
     for (const resource of deployment.resources)
       for (const name of resource.runsAs) getOrCreate(this.runners, name, () => []).push(resource);
-    for (const unread of doubtsOf(deployment)) {
+    for (const unread of unreadParts(deployment)) {
       const clauses = unreadClauses(unread, context, cloud);
       for (const key of unique(unread.principals?.map((one) => cloud.keyOf(one)) ?? [ANYONE]))
         getOrCreate(this.doubts, key, () => []).push(...clauses);
@@ -88,7 +88,7 @@ export class Actors {
     if (!this.complete) {
       const { cloud, byName } = this;
       const known = new Set([...byName.values()].flatMap(({ principal }) => asList(principal).map(cloud.keyOf, cloud)));
-      const doubted = doubtsOf(this.context.deployment).flatMap(({ principals = [] }) => principals);
+      const doubted = unreadParts(this.context.deployment).flatMap(({ principals = [] }) => principals);
       for (const one of [...cloud.outsiders(), ...doubted.map(outsider)]) {
         const key = cloud.keyOf(one.principal ?? one.name);
         if (!byName.has(one.name) && !known.has(key) && key !== ANYONE) byName.set(one.name, one);
@@ -138,7 +138,7 @@ export class Actors {
   }
 
   /** Whether one principal may make all of the requests, counting what everyone has. */
-  public allows(principal: Principal, requests: readonly Request[], given?: Known): Truth {
+  public allows(principal: Principal, requests: readonly Request[], given?: KnownKeys): Truth {
     let truth: Truth = true;
     for (let at = 0; at < requests.length && truth !== false; at++) {
       const own = principal.allows(requests[at], given);
@@ -148,14 +148,14 @@ export class Actors {
   }
 
   /** `allows` for an actor, with its own credentials or those of an identity that it can act as. */
-  public can(actor: Actor, requests: readonly Request[], given?: Known): Truth {
+  public can(actor: Actor, requests: readonly Request[], given?: KnownKeys): Truth {
     let truth = this.allows(actor.own, requests, given);
     for (const held of actor.holds) truth = or(truth, and(held.truth, this.can(held.actor, requests, given)));
     return truth;
   }
 
   /** Like `allows`, but access that a stranger has too, such as reading a public bucket, does not count. */
-  public allowsAsItself(principal: Principal, requests: readonly Request[], given?: Known): Truth {
+  public allowsAsItself(principal: Principal, requests: readonly Request[], given?: KnownKeys): Truth {
     const stranger = this.get(ANYONE).own;
     const asAnyone = given
       ? this.allows(stranger, requests, given)
@@ -184,7 +184,7 @@ export class Actors {
     return [actor.own, ...actor.holds.flatMap((held) => this.principalsOf(held.actor))];
   }
 
-  private allowsEveryone(request: Request, given?: Known): Truth {
+  private allowsEveryone(request: Request, given?: KnownKeys): Truth {
     if (this.everyone.clauses.length === 0) return false;
     if (given) return this.everyone.allows(request, given);
     return remembered(this.ofEveryone, request, () => this.everyone.allows(request));

@@ -30,7 +30,7 @@ export interface Target {
 }
 
 /** The values of condition keys, by the key in lower case. `null` says that the request lacks the key. */
-export type Known = ReadonlyMap<string, readonly string[] | null>;
+export type KnownKeys = ReadonlyMap<string, readonly string[] | null>;
 
 export interface Request {
   readonly operation: Operation;
@@ -43,7 +43,7 @@ export interface Request {
 export type Facts = (key: string) => readonly string[] | null | undefined;
 
 /** The statement, binding or assignment that clauses are read from. */
-export interface Source {
+export interface ClauseSource {
   /** A `setting` is one such as a public ingress. @default - it grants actions */
   readonly kind?: 'trust' | 'setting' | 'unread';
   readonly effect: 'Allow' | 'Deny';
@@ -81,7 +81,7 @@ export interface Source {
 
 /** A statement with one of its `Resource` patterns, or a binding or assignment with its scope. */
 export interface Clause {
-  readonly source: Source;
+  readonly source: ClauseSource;
   readonly target: string;
   /** Keys for a `PrefixIndex`. Every target that the clause can reach starts with one of them. */
   readonly keys: readonly Symbols[];
@@ -93,5 +93,5 @@ export interface Obstacle {
   readonly applies: Truth;
   readonly text: string;
   /** The Deny, if it is one. */
-  readonly source?: Source;
+  readonly source?: ClauseSource;
 }

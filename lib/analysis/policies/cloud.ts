@@ -3,7 +3,7 @@ import type { Deployment, NamedIdentity } from '../../model/deployment/deploymen
 import type { Located } from '../../model/deployment/contents';
 import { GENERATED } from '../../model/deployment/unknown-values';
 import type { Owners } from '../matching/owners';
-import type { Ownership } from '../matching/ownership';
+import type { DistinctNames } from '../matching/distinct-names';
 import type { Truth } from '../matching/truth';
 import type { Requests } from '../questions/requests';
 import type { Catalog } from '../types';
@@ -16,7 +16,7 @@ export interface CloudContext {
   readonly catalog: Catalog;
   readonly requests: Requests;
   readonly owners: Owners;
-  readonly ownership: Ownership;
+  readonly distinctNames: DistinctNames;
 }
 
 /** An identity that someone from outside can sign in as. */

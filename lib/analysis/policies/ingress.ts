@@ -4,7 +4,7 @@ import type { Deployment, NamedResource } from '../../model/deployment/deploymen
 import { quote } from '../../model/basics/diagnostics';
 import type { Truth } from '../matching/truth';
 import { keyOf } from '../questions/requests';
-import type { Clause, Operation, Source } from './clause';
+import type { Clause, Operation, ClauseSource } from './clause';
 import { isDeployed } from './cloud';
 
 const FUNCTION = 'function';
@@ -12,7 +12,7 @@ const FUNCTION = 'function';
 /** The action that a public function lets anyone do. A call that is not made through its URL still needs a grant. */
 export const PUBLIC_ACTIONS = { aws: 'lambda:InvokeFunctionUrl', gcp: 'run.routes.invoke', azure: 'invoke' };
 
-function sourceOf(document: string, note: string, action: string, verb: string, ungoverned: boolean): Source {
+function sourceOf(document: string, note: string, action: string, verb: string, ungoverned: boolean): ClauseSource {
   const covers = (operation: Operation): boolean =>
     operation.verb === verb || operation.action.toLowerCase() === action.toLowerCase();
   const source = { kind: 'setting', effect: 'Allow', document, note, grants: [], actions: [action] } as const;
@@ -23,7 +23,7 @@ function sourceOf(document: string, note: string, action: string, verb: string, 
 export function openToEveryone({ plan: { platform }, resources, resourceTypes }: Deployment): Clause[] {
   return resources.flatMap((resource) => {
     const name = quote(resource.name);
-    const on = (source: Source, truth: Truth): Clause => ({
+    const on = (source: ClauseSource, truth: Truth): Clause => ({
       source,
       target: resource.cloudId,
       keys: [keyOf(platform, resource.cloudId)],

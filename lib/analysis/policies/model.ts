@@ -1,7 +1,7 @@
 import type { Deployment } from '../../model/deployment/deployment';
 import type { Plan } from '../../model/plan/plan';
 import { Owners } from '../matching/owners';
-import { Ownership } from '../matching/ownership';
+import { DistinctNames } from '../matching/distinct-names';
 import { Requests } from '../questions/requests';
 import { Subjects } from '../questions/subjects';
 import type { Catalog } from '../types';
@@ -25,7 +25,13 @@ export interface Model extends CloudContext {
 export function modelOf(deployment: Deployment, catalog: Catalog): Model {
   const { plan } = deployment;
   const requests = new Requests(deployment);
-  const context = { deployment, catalog, requests, owners: new Owners(deployment), ownership: new Ownership(plan) };
+  const context = {
+    deployment,
+    catalog,
+    requests,
+    owners: new Owners(deployment),
+    distinctNames: new DistinctNames(plan),
+  };
   const cloud = new { aws: AwsCloud, gcp: GcpCloud, azure: AzureCloud }[plan.platform](context);
   const subjects = new Subjects(deployment, requests);
   return { ...context, plan, cloud, subjects, actors: new Actors(context, cloud), origins: new Origins(plan) };

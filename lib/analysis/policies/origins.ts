@@ -1,7 +1,7 @@
 import { getOrCreate, unique } from '../../model/basics/collections';
 import type { Grant, Plan } from '../../model/plan/plan';
 import { coversAction, isAction } from '../matching/actions';
-import type { Clause, Known, Request, Source } from './clause';
+import type { Clause, KnownKeys, Request, ClauseSource } from './clause';
 import { applies } from './clauses';
 import type { Principal } from './principal';
 
@@ -19,7 +19,7 @@ const MOST_DOCUMENTS = 3;
 /** Leads from a clause back to the declarations that asked for it. It never decides an answer. */
 export class Origins {
   private readonly byAction = new Map<Clause, Map<string, Grant[]>>();
-  private readonly byTarget = new WeakMap<Source, Map<string, Grant[]>>();
+  private readonly byTarget = new WeakMap<ClauseSource, Map<string, Grant[]>>();
 
   public constructor(private readonly plan: Plan) {}
 
@@ -36,7 +36,7 @@ export class Origins {
   }
 
   /** The grants and other documents that may allow these requests. */
-  public allowing(principals: readonly Principal[], requests: readonly Request[], given?: Known): Basis {
+  public allowing(principals: readonly Principal[], requests: readonly Request[], given?: KnownKeys): Basis {
     const origins: Grant[] = [];
     const [certain, possible] = [new Set<string>(), new Set<string>()];
     for (const principal of principals) {
@@ -55,7 +55,7 @@ export class Origins {
     return { origins: unique(origins), undeclared: shown.length > 0 ? `, by ${shown.join(' and ')}` : '' };
   }
 
-  private all({ grants = [] }: Source): Grant[] {
+  private all({ grants = [] }: ClauseSource): Grant[] {
     return grants.map((at) => this.plan.grants[at]);
   }
 
@@ -71,7 +71,7 @@ export class Origins {
     return (platform === 'aws' ? (this.targetsOf(source).get(target) ?? []) : this.all(source)).filter(names);
   }
 
-  private targetsOf(source: Source): Map<string, Grant[]> {
+  private targetsOf(source: ClauseSource): Map<string, Grant[]> {
     let targets = this.byTarget.get(source);
     if (!targets) {
       this.byTarget.set(source, (targets = new Map()));

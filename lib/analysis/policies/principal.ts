@@ -1,5 +1,5 @@
 import { some, type Truth } from '../matching/truth';
-import type { Clause, Facts, Known, Obstacle, Operation, Request } from './clause';
+import type { Clause, Facts, KnownKeys, Obstacle, Operation, Request } from './clause';
 import { applies, Clauses } from './clauses';
 
 /** The value of a condition key that follows from the request itself. */
@@ -14,7 +14,7 @@ export class Principal {
     public readonly clauses: readonly Clause[],
     private readonly factOf?: FactOf,
     /** The condition keys that all its requests have. */
-    private readonly known?: Known,
+    private readonly known?: KnownKeys,
   ) {
     this.index = new Clauses(clauses);
   }
@@ -30,7 +30,7 @@ export class Principal {
   }
 
   /** With `asItself`, a statement that names everyone gives nothing. */
-  public allows(request: Request, given?: Known, _asItself = false): Truth {
+  public allows(request: Request, given?: KnownKeys, _asItself = false): Truth {
     if (this.clausesFor(request.operation).length === 0) return false;
     const facts = this.factsOf(request, given);
     return some(this.clausesNear(request), (clause) => applies(clause, request, facts));
@@ -43,12 +43,12 @@ export class Principal {
   }
 
   /** What may refuse a request although one of its clauses allows it. */
-  public obstacles(_request: Request, _given?: Known): Obstacle[] {
+  public obstacles(_request: Request, _given?: KnownKeys): Obstacle[] {
     return [];
   }
 
   /** The condition keys of a request. The context given with the question overrides what would be derived. */
-  public factsOf(request: Request, given?: Known): Facts {
+  public factsOf(request: Request, given?: KnownKeys): Facts {
     return (key) => {
       if (given?.has(key)) return given.get(key);
       for (const name in request.context) if (name.toLowerCase() === key) return [request.context[name]];

@@ -4,19 +4,23 @@ import type { Unread } from '../../model/deployment/contents';
 import { quote } from '../../model/basics/diagnostics';
 import { coversAction } from '../matching/actions';
 import { and, or, some, type Truth } from '../matching/truth';
-import type { Clause, Source } from './clause';
+import type { Clause, ClauseSource } from './clause';
 import type { Cloud, CloudContext } from './cloud';
 
 /** The id of the finding that lists what was not read. Acknowledging one says that it gives no access. */
 export const NOT_READ = 'not-read';
 
 /** The parts of the source that were not read, except those that the user has acknowledged as giving no access. */
-export function doubtsOf({ unread, plan }: Deployment): Unread[] {
+export function unreadParts({ unread, plan }: Deployment): Unread[] {
   return unread.filter(({ name }) => !findAcknowledgement(plan.acknowledgements, { code: NOT_READ, resource: name }));
 }
 
 /** A stand-in for a policy that was not read. It may allow every action that `covers` accepts. */
-export function unknownSource(document: string, why: string, covers: Source['covers'] = (): Truth => true): Source {
+export function unknownSource(
+  document: string,
+  why: string,
+  covers: ClauseSource['covers'] = (): Truth => true,
+): ClauseSource {
   const open = [`what ${document} gives, which was not read: ${why}`];
   return {
     kind: 'unread',
@@ -34,7 +38,7 @@ export function unknownSource(document: string, why: string, covers: Source['cov
 export function unreadClauses(unread: Unread, { deployment, owners }: CloudContext, cloud: Cloud): Clause[] {
   const { platform } = deployment.plan;
   const { name, reason, actions, targets } = unread;
-  const covers: Source['covers'] = ({ action }) =>
+  const covers: ClauseSource['covers'] = ({ action }) =>
     !actions || some(actions, (pattern) => coversAction(platform, pattern, action));
   const source = { ...unknownSource(quote(name), reason, covers), grantee: 'caller' as const, at: unread };
   const where = targets?.map((target): Omit<Clause, 'source'> => {

@@ -1,12 +1,12 @@
 import { asList } from '../../model/basics/collections';
 import { PermissionsError, quote } from '../../model/basics/diagnostics';
-import type { Known } from '../policies/clause';
+import type { KnownKeys } from '../policies/clause';
 import type { RequestContext } from '../types';
 
 const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/;
 
 /** Checks the context of a question, and puts its keys in lower case. */
-export function readContext(context: RequestContext | undefined): Known | undefined {
+export function readContext(context: RequestContext | undefined): KnownKeys | undefined {
   const entries = context ? Object.entries(context) : [];
   if (entries.length === 0) return undefined;
   return new Map(

@@ -11,7 +11,7 @@ import { modelOf, type Model } from '../policies/model';
 import { ANYONE } from '../types';
 
 /** Resolves the names in one set of guardrails and groups against one Deployment. */
-class Names {
+class NameResolver {
   private readonly prefixes: string[];
 
   public constructor(
@@ -94,7 +94,7 @@ export function withRules<T extends HostedPlan>(
   const firsts = plans.filter((plan) => plan === plans.find(({ platform }) => platform === plan.platform));
   const models = firsts.map((plan) => modelOf(deploymentOf(plan), {}));
   const reporter = new Reporter();
-  const names = all.map((rules) => models.map((model) => new Names(model, rules)));
+  const names = all.map((rules) => models.map((model) => new NameResolver(model, rules)));
   all.forEach((rules, at) => checkNames(rules, names[at], reporter));
   reporter.throwIfErrors();
 
@@ -103,7 +103,7 @@ export function withRules<T extends HostedPlan>(
     const more = all.flatMap((rules) => rules.acknowledgements).filter((one) => !known.has(canonicalJson(one)));
     const acknowledgements = [...plan.acknowledgements, ...more];
     if (!firsts.includes(plan)) return { ...plan, acknowledgements };
-    const here = (at: number): Names => names[at][firsts.indexOf(plan)];
+    const here = (at: number): NameResolver => names[at][firsts.indexOf(plan)];
     const guardrails = all.flatMap((rules, at) => rules.guardrails.map((one) => here(at).planned(one)));
     const groups = all.map((rules, at) => mapValues(rules.groups, (members) => here(at).of(members)));
     return {
@@ -115,12 +115,12 @@ export function withRules<T extends HostedPlan>(
   });
 }
 
-function checkNames(rules: GuardrailRules, clouds: readonly Names[], reporter: Reporter): void {
+function checkNames(rules: GuardrailRules, clouds: readonly NameResolver[], reporter: Reporter): void {
   const demand = (
     code: string,
     names: readonly string[],
-    isKnown: (cloud: Names, name: string) => boolean,
-    known: (cloud: Names) => readonly string[],
+    isKnown: (cloud: NameResolver, name: string) => boolean,
+    known: (cloud: NameResolver) => readonly string[],
     message: (name: string) => string,
     place?: Place,
   ): void => {

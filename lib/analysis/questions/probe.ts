@@ -3,7 +3,7 @@ import type { Scope } from '../../model/plan/plan';
 import type { Clause, Request } from '../policies/clause';
 import { PrefixIndex } from '../matching/prefix-index';
 import type { Principal } from '../policies/principal';
-import type { Requests, Template } from './requests';
+import type { Requests, RequestTemplate } from './requests';
 
 /** Up to this many resources are quicker to ask about than to index. */
 const FEW = 4;
@@ -12,12 +12,12 @@ const FEW = 4;
 export class Probe {
   private readonly requests = new Map<Scope, Request[]>();
   /** The request that tells the resources apart. */
-  private readonly leading: Template;
+  private readonly leading: RequestTemplate;
   private index?: PrefixIndex<number>;
 
   public constructor(
     private readonly builder: Requests,
-    public readonly templates: readonly Template[],
+    public readonly templates: readonly RequestTemplate[],
     private readonly scopes: readonly Scope[],
   ) {
     this.leading = templates.find(({ resource }) => /CloudId\}/.test(resource)) ?? templates[0];
@@ -29,7 +29,7 @@ export class Probe {
 
   /** The resources on which these principals together may be allowed every request, in the order given. */
   public candidates(principals: readonly Principal[]): readonly Scope[] {
-    const allowing = ({ operation }: Template): Clause[] =>
+    const allowing = ({ operation }: RequestTemplate): Clause[] =>
       principals.flatMap((one) => one.clausesFor(operation).filter(({ source }) => source.effect === 'Allow'));
     if (this.scopes.length === 0 || this.templates.some((template) => allowing(template).length === 0)) return [];
     if (this.scopes.length <= FEW) return this.scopes;

@@ -11,13 +11,13 @@ import { inOnePartition } from '../policies/aws/patterns';
 import type { Operation, Request, Target } from '../policies/clause';
 import { resourceSymbols, SECRET_SUFFIX, SLASH, type Symbols } from '../matching/symbols';
 import { checkedOn } from './untyped';
-import { borrowedRequests, lenderOf } from './borrowed-verbs';
+import { requestsOfOtherType, otherTypeWith } from './other-type-verbs';
 
 const ITSELF = '${resourceCloudId}';
 const NO_TYPE: PlannedType = { verbs: {}, ungoverned: {}, targets: [], compute: false };
 
 /** A request with its resource still to be filled in. */
-export interface Template {
+export interface RequestTemplate {
   readonly operation: Operation;
   readonly resource: string;
   readonly context?: VerbRequest['context'];
@@ -35,7 +35,7 @@ export function keyOf(platform: PlatformName, text: string): Symbols {
 /** Turns a verb or an action on a resource into the requests that a cloud would authorize. */
 export class Requests {
   private readonly operations = new Map<string, Operation>();
-  private readonly templates = new Map<string, Map<string, Template[]>>();
+  private readonly templates = new Map<string, Map<string, RequestTemplate[]>>();
   private readonly services = new Map<string, ReadonlySet<string>>();
   private readonly segments = new Map<string, Segment[]>();
   private readonly filled = new WeakMap<Scope, { variables: Variables; targets: Map<string, Target> }>();
@@ -57,7 +57,7 @@ export class Requests {
 
   public hasVerb(type: string, verb: string): boolean {
     const { verbs, ungoverned } = this.typeOf(type);
-    return Object.hasOwn(verbs, verb) || Object.hasOwn(ungoverned, verb) || !!lenderOf(this.plan, type, verb);
+    return Object.hasOwn(verbs, verb) || Object.hasOwn(ungoverned, verb) || !!otherTypeWith(this.plan, type, verb);
   }
 
   /** Whether an action belongs to a service that the type's verbs use, or the type says where it is checked. */
@@ -72,11 +72,11 @@ export class Requests {
   }
 
   /** `asked` is a verb of the type, or else is taken as an action. */
-  public templatesOf(type: string, asked: string): Template[] {
-    const ofType = getOrCreate(this.templates, type, () => new Map<string, Template[]>());
+  public templatesOf(type: string, asked: string): RequestTemplate[] {
+    const ofType = getOrCreate(this.templates, type, () => new Map<string, RequestTemplate[]>());
     return getOrCreate(ofType, asked, () => {
       const { verbs, ungoverned, targets } = this.typeOf(type);
-      const requests = own(verbs, asked) ?? borrowedRequests(this.plan, type, asked);
+      const requests = own(verbs, asked) ?? requestsOfOtherType(this.plan, type, asked);
       if (requests) return requests.map((request) => this.template(request, asked));
       if (Object.hasOwn(ungoverned, asked))
         return [{ operation: this.operation({ action: asked, verb: asked, ungoverned: true }), resource: ITSELF }];
@@ -91,7 +91,7 @@ export class Requests {
     });
   }
 
-  public template({ action, resource = ITSELF, context, dataAction }: VerbRequest, verb?: string): Template {
+  public template({ action, resource = ITSELF, context, dataAction }: VerbRequest, verb?: string): RequestTemplate {
     return { operation: this.operation({ action, verb, dataAction }), resource, context };
   }
 
@@ -101,7 +101,7 @@ export class Requests {
   }
 
   /** `child` takes the place of a final `*`. */
-  public fill({ operation, resource, context: carried }: Template, scope: Scope, child?: string): Request {
+  public fill({ operation, resource, context: carried }: RequestTemplate, scope: Scope, child?: string): Request {
     const isUntyped = scope.type === '' && resource === ITSELF;
     const any = isUntyped ? this.partOf(operation.action, scope) : this.targetOf(resource, scope);
     const context = carried && filledContext(carried, any.variables);

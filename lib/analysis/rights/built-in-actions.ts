@@ -1,7 +1,7 @@
 import { builtInSet } from '../../model/sets/built-in-sets';
 
 /** Whether the built-in set with this id has the action. A set of the user's may have taken the id. */
-export function isShipped(set: string, action: string): boolean {
+export function isInBuiltInSet(set: string, action: string): boolean {
   const { aws = [], gcp = [], azure = [] } = builtInSet(set) ?? {};
   return (
     aws.some(({ grant }) => grant.actions?.includes(action)) ||

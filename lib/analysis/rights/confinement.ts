@@ -39,7 +39,7 @@ export class Confinement {
   }
 
   /** Where a right reaches beyond the stack, such as `on every resource`. Undefined if it does not. */
-  public breach({ action, target, exceptTargets, condition, origins }: Right): string | undefined {
+  public beyondStack({ action, target, exceptTargets, condition, origins }: Right): string | undefined {
     if (exceptTargets.length > 0) return `on every resource but ${exceptTargets.join(', ')}`;
     if (target === '*') return 'on every resource';
     const owner = this.coverage.owners.of(target.replace(/-\?{6}$/, ''));
@@ -54,7 +54,7 @@ export class Confinement {
     const names = origins.flatMap(({ resource }) => this.physicalNames.get(resource) ?? []);
     if (platform === 'aws' && /:(ecs|bedrock):/.test(target) && this.held.some((one) => implies(formula, one)))
       return undefined;
-    if (platform === 'aws') return this.awsBreach(target, formula, names);
+    if (platform === 'aws') return this.beyondStackOnAws(target, formula, names);
     if (platform === 'gcp') {
       if (this.isOwnGcpName(target, names) || this.confines(formula, names)) return undefined;
       return `on all of ${target}${condition ? ', under a condition that does not limit it to the stack' : ''}`;
@@ -62,7 +62,7 @@ export class Confinement {
     return isWithin(target, resourceGroupId(this.plan)) ? undefined : `at ${target}`;
   }
 
-  private awsBreach(target: string, condition: Formula, names: string[]): string | undefined {
+  private beyondStackOnAws(target: string, condition: Formula, names: string[]): string | undefined {
     const [, , service, , account, ...rest] = target.split(':');
     // An object's key says nothing of whose bucket it is in, so only the bucket's name counts.
     const resource = service === 's3' ? rest.join(':').split('/')[0] : rest.join(':');

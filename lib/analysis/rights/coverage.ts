@@ -5,7 +5,7 @@ import type { Plan } from '../../model/plan/plan';
 import { azureVariants, containsAzureAction, patternsOverlap } from '../../model/basics/wildcard';
 import { allOf, test, type Formula } from './containment/formula';
 import { RESOURCE_NAME } from './containment/gcp-conditions';
-import { conditionReader } from './containment/region';
+import { conditionReader } from './containment/request-set';
 import { implies } from './containment/solve';
 import type { Owners } from '../matching/owners';
 import type { Model } from '../policies/model';

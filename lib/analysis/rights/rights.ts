@@ -2,7 +2,7 @@ import { canonicalJson, sortedUnique } from '../../model/basics/collections';
 import type { Located } from '../../model/deployment/contents';
 import { quote } from '../../model/basics/diagnostics';
 import type { Grant } from '../../model/plan/plan';
-import type { Clause, Source } from '../policies/clause';
+import type { Clause, ClauseSource } from '../policies/clause';
 import type { Model } from '../policies/model';
 import { ANYONE } from '../types';
 
@@ -24,7 +24,7 @@ export interface Right {
   /** Where its document stands. */
   readonly at?: Located;
   /** The statement, binding or assignment that it is a part of. */
-  readonly source: Source;
+  readonly source: ClauseSource;
   /** Empty for what the stack does not declare. */
   readonly origins: readonly Grant[];
 }

@@ -3,7 +3,7 @@ import { conditionsOf, type Truth } from '../../analysis/matching/truth';
 import { ANYONE } from '../../analysis/types';
 import { getOrCreate, groupBy } from '../../model/basics/collections';
 import { referTo, type Refer } from './identities';
-import { ANYONE_TYPE, HOLDERS, sha256 } from './names';
+import { ANYONE_TYPE, HOLDERS, hexDigest } from './names';
 import { dependsOn, type ObjectReference, type Relationship } from './relationship';
 
 /** Up to this many holders of the same access get a relationship each. */
@@ -53,7 +53,7 @@ export class HolderLists {
       size *= PARTS;
     const parts = [...groupBy(positions, (at) => Math.floor(at / size)).values()].flatMap((part) => this.listed(part));
     // Named after what it holds, so that an id never comes to mean other holders in a later export.
-    const resource = this.refer(HOLDERS, sha256(JSON.stringify(parts)).slice(0, 24));
+    const resource = this.refer(HOLDERS, hexDigest(JSON.stringify(parts)).slice(0, 24));
     for (const object of parts)
       this.relationships.push({ resource, relation: 'identity', subject: { object, optionalRelation: 'identity' } });
     return resource;

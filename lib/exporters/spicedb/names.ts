@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { nameHash } from '../../model/basics/hash';
+import { nameHash, sha256 } from '../../model/basics/hash';
 
 // Clients hold these names and ids in their code and their databases. Changing one breaks them.
 
@@ -43,8 +42,8 @@ export function namesOf(verb: string): Record<'direct' | 'indirect' | 'granted' 
   return { direct, indirect: `${direct}__indirect`, granted: `${direct}__granted`, reached: `${direct}__reached` };
 }
 
-export function sha256(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
+export function hexDigest(text: string): string {
+  return sha256(text).toString('hex');
 }
 
 /** Any text as a part of an id. A byte that is no letter, digit, `_` or `-` becomes `=` and two hex digits. */
@@ -52,7 +51,7 @@ export function idPart(text: string): string {
   const escaped = text.replace(/[^\w-]+/g, (run) =>
     Buffer.from(run).toString('hex').toUpperCase().replace(/../g, '=$&'),
   );
-  return escaped.length <= MAX_PART_LENGTH ? escaped : `${escaped.slice(0, MAX_PART_LENGTH - 66)}==${sha256(text)}`;
+  return escaped.length <= MAX_PART_LENGTH ? escaped : `${escaped.slice(0, MAX_PART_LENGTH - 66)}==${hexDigest(text)}`;
 }
 
 /** One stack, on one cloud, in one place. */

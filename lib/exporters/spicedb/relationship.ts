@@ -1,6 +1,6 @@
 import { sortedUnique } from '../../model/basics/collections';
 import { mapPlaceholders } from '../../model/plan/deferred';
-import { DEPENDS, sha256 } from './names';
+import { DEPENDS, hexDigest } from './names';
 
 /** These two keep a caveat's context below the 25,000 bytes that SpiceDB stores by default. */
 const MAX_CONDITIONS = 16;
@@ -35,7 +35,7 @@ export function dependsOn(conditions: readonly string[]): Caveat {
   const texts = sortedUnique(conditions.length > 0 ? conditions : ['the request']);
   const rest = texts.splice(MAX_CONDITIONS - 1);
   if (rest.length > 0) texts.push(rest.join('; '));
-  const entries = texts.map((text) => [sha256(text).slice(0, 16), shown(text)]);
+  const entries = texts.map((text) => [hexDigest(text).slice(0, 16), shown(text)]);
   return { caveatName: DEPENDS, context: { conditions: Object.fromEntries(entries) } };
 }
 

@@ -3,7 +3,7 @@ import type { AccessCell } from '../../analysis/types';
 import { IDENTITY_TYPE } from '../../model/declarations/access-model';
 import { groupBy, unique } from '../../model/basics/collections';
 import type { Plan } from '../../model/plan/plan';
-import { limitsOf } from './limits';
+import { limitsOf } from './manager-limits';
 import { html, type Content, type Markup } from './markup';
 import { alike } from './matrix';
 import { code, names, nothing, sentence, type Section, type Tone } from './parts';

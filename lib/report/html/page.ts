@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '../../model/basics/hash';
 import { html, Markup, type Content } from './markup';
 import type { Section } from './parts';
 import { SCRIPT } from './script';
@@ -96,7 +96,7 @@ function inline(tag: 'style' | 'script', text: string): Markup {
 
 /** Nothing may be loaded or sent, and nothing may run or apply but the page's own script and style. */
 function contentSecurityPolicy(): string {
-  const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  const hash = (text: string): string => `'sha256-${sha256(text).toString('base64')}'`;
   return [
     "default-src 'none'",
     `script-src ${hash(SCRIPT)}`,

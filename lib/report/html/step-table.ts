@@ -34,9 +34,9 @@ export function stepTable({ evaluator: { graph, model } }: Review): Content {
   }
   const rows = ({ all: blocks }: Blocks, what: string): Content[][] =>
     blocks.map(({ holders, labels, targets }) => [names(holders), joined(labels, '; '), [what, names(targets)]]);
-  const { takers, targets } = graph.shared;
+  const { callers, targets } = graph.shared;
   const neighbours = [
-    names([...takers]),
+    names([...callers]),
     'invokes: whatever runs in a Container Apps environment can call each of its apps',
     [RIGHTS, names([...targets.keys()])],
   ];

@@ -1,5 +1,5 @@
 import { quote } from '../../../model/basics/diagnostics';
-import type { Source } from '../../policies/clause';
+import type { ClauseSource } from '../../policies/clause';
 import type { Rule } from '../rule';
 import { undeclaredReach } from '../undeclared';
 
@@ -13,7 +13,7 @@ export const externalAccess: Rule = {
       const { name, kind } = identity;
       const origin = kind === 'profile' || identity.public ? undefined : cloud.originOf(identity);
       // What an identity's own policies allow gives it nothing in another account.
-      const isGiven = (source: Source): boolean =>
+      const isGiven = (source: ClauseSource): boolean =>
         !source.public && (source.grantee !== undefined || kind !== 'identity' || inspection.plan.platform !== 'aws');
       return (origin ? undeclaredReach(inspection, name, isGiven) : []).map(({ resource, text, documents, at }) => ({
         message: `${quote(name)}, from ${origin}, can ${text}`,

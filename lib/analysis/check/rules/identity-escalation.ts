@@ -1,13 +1,13 @@
 import { groupBy, sortedUnique } from '../../../model/basics/collections';
 import { quote, quoteList } from '../../../model/basics/diagnostics';
 import { stepOf } from '../../escalation/edge';
-import { StepsEverywhere } from '../../escalation/everywhere';
+import { StepsEverywhere } from '../../escalation/steps/everywhere';
 import { isRuledOut, ruledOutName, rulingOut } from '../../escalation/ruled-out';
 import type { Step } from '../../types';
 import { actionsOf, nameOf, stepLines, type Inspection, type Subject } from '../inspection';
-import { usesForeignIdentity } from '../powers';
+import { usesForeignIdentity } from '../sensitive-actions';
 import type { Found, Rule } from '../rule';
-import { gainsOf, type Gain } from '../stronger';
+import { takeoversOfStronger, type Takeover } from '../takeovers';
 
 export const identityEscalation: Rule = {
   id: 'identity-escalation',
@@ -23,7 +23,7 @@ export const identityEscalation: Rule = {
 function escalationsOf(inspection: Inspection, subject: Subject): Found[] {
   // In a template that has no stack only what is certain is reported, so that a first check is short.
   const counts = ({ verdict }: Step): boolean => !subject.undeclared || verdict === 'yes';
-  const gains = gainsOf(inspection, subject.name)
+  const gains = takeoversOfStronger(inspection, subject.name)
     .map((gain) => ({ ...gain, steps: gain.steps.filter(counts) }))
     .filter(({ steps }) => steps.length > 0);
   return [
@@ -49,7 +49,7 @@ function ruledOut({ plan, evaluator: { model } }: Inspection): Found[] {
 }
 
 /** Worded alike on every cloud, so that it is reported once. */
-export function takeover(inspection: Inspection, profile: Subject, { to, steps, rights }: Gain): Found {
+export function takeover(inspection: Inspection, profile: Subject, { to, steps, rights }: Takeover): Found {
   const sets = sortedUnique(rights.flatMap(({ origins }) => origins.map(({ set }) => set)));
   const documents = sortedUnique(rights.flatMap(({ origins, through }) => (origins.length === 0 && through) || []));
   const added = [...(sets.length > 0 ? [quoteList(sets, 4)] : []), ...documents.slice(0, 3)];
@@ -97,9 +97,9 @@ export function unseenIdentities(inspection: Inspection, subject: Subject): Foun
 
 export function foreignIdentities(inspection: Inspection, holder: Subject): Found[] {
   return inspection
-    .holdings(holder, (right) => usesForeignIdentity(inspection, holder.name, right))
+    .grantedRights(holder, (right) => usesForeignIdentity(inspection, holder.name, right))
     .map(({ profile, set, source, lets, rights, place }) => ({
-      message: `${lets} ${actionsOf(rights)} ${inspection.confinement.breach(rights[0])}, and so act as identities outside the stack`,
+      message: `${lets} ${actionsOf(rights)} ${inspection.confinement.beyondStack(rights[0])}, and so act as identities outside the stack`,
       fix: 'Grant the set only on the profiles that it must act as.',
       profile,
       set,

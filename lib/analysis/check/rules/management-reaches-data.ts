@@ -7,7 +7,7 @@ import { Search } from '../../questions/search';
 import type { Step } from '../../types';
 import { stepLines, type Inspection } from '../inspection';
 import type { Found, Rule } from '../rule';
-import { gainsOf } from '../stronger';
+import { takeoversOfStronger } from '../takeovers';
 
 export const managementReachesData: Rule = {
   id: 'management-reaches-data',
@@ -49,7 +49,7 @@ function stepsToData(inspection: Inspection, name: string): Step[] {
   const isData = ({ to, everywhere }: Step): boolean =>
     !!everywhere || evaluator.model.subjects.named(to).some(({ type }) => holdsData(inspection, type));
   return [
-    ...gainsOf(inspection, name).flatMap((gain) => gain.steps),
+    ...takeoversOfStronger(inspection, name).flatMap((gain) => gain.steps),
     ...inspection.takeoversBy(name).filter((step) => step.toKind === 'resource' && isData(step)),
     ...evaluator
       .stepsFrom(name, { kinds: ['effect', 'write-policy', 'deploy', 'default-identity', 'unknown-action'] })

@@ -3,9 +3,9 @@ import type { Right } from '../../rights/rights';
 import type { Step } from '../../types';
 import { foreignIdentities, takeover, unseenIdentities } from './identity-escalation';
 import { actionsOf, stepLines, type Inspection, type Subject } from '../inspection';
-import { usesForeignIdentity, writesPolicy } from '../powers';
+import { usesForeignIdentity, writesPolicy } from '../sensitive-actions';
 import type { Found, Rule } from '../rule';
-import { gainsOf } from '../stronger';
+import { takeoversOfStronger } from '../takeovers';
 
 export const managerEscalation: Rule = {
   id: 'manager-escalation',
@@ -25,10 +25,10 @@ function escalationsOf(inspection: Inspection, manager: Subject): Found[] {
     (['list-keys', 'holds'].includes(kind) ||
       inspection.evaluator.model.actors.runningAs(to).length === 0 ||
       (kind === 'impersonate' && inspection.plan.platform !== 'azure'));
-  const gains = isDelegated ? [] : gainsOf(inspection, name);
+  const gains = isDelegated ? [] : takeoversOfStronger(inspection, name);
   return [
     ...inspection
-      .holdings(manager, (right) => writesPolicy(inspection, name, right) && !isDeclared(right))
+      .grantedRights(manager, (right) => writesPolicy(inspection, name, right) && !isDeclared(right))
       .map(({ profile, set, source, lets, rights, place }) => ({
         message: `${lets} ${actionsOf(rights)}, with which it can give itself more access`,
         fix: 'Remove those actions from the manager. Policies belong in the setup part, which the customer deploys.',

@@ -1,5 +1,5 @@
 import { actionsOf, nameOf, stepLines, type Inspection, type Subject } from '../inspection';
-import { opensResources, writesPolicy } from '../powers';
+import { opensResources, writesPolicy } from '../sensitive-actions';
 import type { Found, Rule } from '../rule';
 
 const FIX =
@@ -15,7 +15,7 @@ export const policyEscalation: Rule = {
 function byRights(inspection: Inspection, subject: Subject): Found[] {
   const opening = opensResources(inspection, subject.name);
   return inspection
-    .holdings(subject, (right) => opening.has(right) || writesPolicy(inspection, subject.name, right))
+    .grantedRights(subject, (right) => opening.has(right) || writesPolicy(inspection, subject.name, right))
     .map(({ profile, set, source, lets, rights, place }) => ({
       message: `${lets} ${actionsOf(rights)}, with which it can grant more than it was given`,
       fix: FIX,

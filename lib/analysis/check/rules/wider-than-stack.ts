@@ -24,11 +24,11 @@ export const widerThanStack: Rule = {
       right.origins.length > 0 &&
       !unconfined.has(right.action) &&
       !pullsFromManager(plan, right) &&
-      confinement.breach(right) !== undefined;
+      confinement.beyondStack(right) !== undefined;
     return plan.profiles
-      .flatMap((profile) => inspection.holdings(profile, reaches))
+      .flatMap((profile) => inspection.grantedRights(profile, reaches))
       .map(({ profile, set, lets, rights, place }) => {
-        const [first, ...others] = [...groupBy(rights, (right) => confinement.breach(right))].map(
+        const [first, ...others] = [...groupBy(rights, (right) => confinement.beyondStack(right))].map(
           ([where, same]) => `${actionsOf(same)} ${where}`,
         );
         // The reasons that the compiler writes only repeat the message, so only those written in sets are shown.

@@ -20,7 +20,7 @@ export const wildcardAction: Rule = {
     'A set allows actions by a wildcard, by NotAction or by a basic role, and so also those that a cloud adds later.',
   check: (inspection) =>
     inspection.plan.profiles
-      .flatMap((profile) => inspection.holdings(profile, (right) => openEnded(right).length > 0))
+      .flatMap((profile) => inspection.grantedRights(profile, (right) => openEnded(right).length > 0))
       .map(({ profile, set, lets, rights, place }) => {
         const except = sortedUnique(rights.flatMap(({ exceptActions }) => exceptActions));
         const all = quoteList(sortedUnique(rights.flatMap(openEnded)), 4);

@@ -2,12 +2,12 @@
 import type { NamedIdentity } from '../../../model/deployment/deployment';
 import { and, every } from '../../matching/truth';
 import type { AwsPrincipal } from '../../policies/aws/principal';
-import type { Known } from '../../policies/clause';
+import type { KnownKeys } from '../../policies/clause';
 import type { Model } from '../../policies/model';
-import { allowedOn, best, exampleIds } from '../examples';
-import type { Taker } from '../finder';
-import { statementsOf, valuesOfKey } from './alterations';
-import { BOUNDARY, type Change, type Changes, type IamAction } from './changes';
+import { allowedOn, best, exampleIds } from '../example-ids';
+import type { Requester } from '../finder';
+import { statementsOf, valuesOfKey } from './after-change';
+import { BOUNDARY, type IamChange, type IamChanges, type IamAction } from './iam-changes';
 
 /**
  * The roles and users that the requester can create and then use. It chooses whom a new role trusts, but a new user is
@@ -15,11 +15,11 @@ import { BOUNDARY, type Change, type Changes, type IamAction } from './changes';
  */
 export function* newIdentities(
   model: Model,
-  changes: Changes,
-  taker: Taker,
+  changes: IamChanges,
+  requester: Requester,
   held: readonly IamAction[],
-): Iterable<Change> {
-  const { own } = taker;
+): Iterable<IamChange> {
+  const { own } = requester;
   const doing = (type: string, ...kinds: string[]): IamAction[] =>
     held.filter(({ entry }) => entry.type?.[0] === type && kinds.includes(entry.change as string));
   for (const type of ['role', 'user']) {
@@ -30,8 +30,8 @@ export function* newIdentities(
       const ids = exampleIds(model, own, [create.action, giving.action], pattern).filter((id) => !model.owners.of(id));
       const signIns = type === 'role' ? [[]] : doing(type, 'credentials').map(({ action }) => [action]);
       for (const boundary of [undefined, ...valuesOfKey(model, own, create.action, BOUNDARY)]) {
-        for (const policy of changes.givings(taker, giving)) {
-          const given: Known = new Map([...policy.given, [BOUNDARY, boundary ? [boundary] : null]]);
+        for (const policy of changes.newPolicies(requester, giving)) {
+          const given: KnownKeys = new Map([...policy.given, [BOUNDARY, boundary ? [boundary] : null]]);
           const tried = ids.flatMap((id) =>
             signIns.map((more) => ({
               id,

@@ -4,10 +4,10 @@ import { and, type Truth } from '../../matching/truth';
 import type { Model } from '../../policies/model';
 import type { StepKind } from '../../types';
 import { ableTo, type Edge } from '../edge';
-import { allowedOn, best, exampleIds, type Allowed } from '../examples';
-import type { IsWanted, Taker } from '../finder';
-import type { Changes, IamAction } from './changes';
-import { isGroup, isPerson, type Holders } from './holders';
+import { allowedOn, best, exampleIds, type AllowedRequests } from '../example-ids';
+import type { IsWanted, Requester } from '../finder';
+import type { IamChanges, IamAction } from './iam-changes';
+import { isGroup, isPerson, type IamEntities } from './iam-entities';
 
 const USERS = 'arn:${awsPartition}:iam::${awsAccountId}:user/*';
 
@@ -16,16 +16,16 @@ const FOR_ONE_SERVICE = /ServiceSpecific|SSH|Signing/;
 
 /** Making credentials for a user, and joining a group. */
 export function userSteps(
-  { model, changes, holders }: { readonly model: Model; readonly changes: Changes; readonly holders: Holders },
-  taker: Taker,
+  { model, changes, entities }: { readonly model: Model; readonly changes: IamChanges; readonly entities: IamEntities },
+  requester: Requester,
   iam: IamAction,
   isWanted: IsWanted,
 ): Edge[] {
   const { action, entry } = iam;
-  const { name: from, own, identity } = taker;
+  const { name: from, own, identity } = requester;
   const kind: StepKind = entry.change === 'join' ? 'join-group' : 'list-keys';
   if (!isWanted(kind) || (entry.change !== 'join' && entry.change !== 'credentials')) return [];
-  const edgeTo = (to: string, words: string, allowed: Allowed | undefined, provided: Truth): Edge[] => {
+  const edgeTo = (to: string, words: string, allowed: AllowedRequests | undefined, provided: Truth): Edge[] => {
     if (!allowed || allowed.truth === false || to === from) return [];
     const truth = and(allowed.truth, provided);
     const describe: Edge['describe'] = () => {
@@ -38,14 +38,14 @@ export function userSteps(
     kind === 'join-group'
       ? isPerson(identity) || ['whether it has the credentials of a user']
       : !FOR_ONE_SERVICE.test(action) || ['whether the service that takes these credentials gives that access'];
-  const known = changes.holdersFor(taker, iam).flatMap((holder) => {
-    const allowed = allowedOn(model, own, [action], holder.cloudId);
-    const targets = holder.affects.filter((one) => kind === 'list-keys' || isGroup(one));
+  const known = changes.entitiesFor(requester, iam).flatMap((entity) => {
+    const allowed = allowedOn(model, own, [action], entity.cloudId);
+    const targets = entity.affects.filter((one) => kind === 'list-keys' || isGroup(one));
     return targets.flatMap(({ name }) => edgeTo(name, quote(name), allowed, provided));
   });
   if (kind === 'join-group') return known;
   // The users of a group that the source does not create are not known.
-  const groups = holders
+  const groups = entities
     .ofType('group')
     .flatMap(({ affects }) => affects.filter((one) => isGroup(one) && one.kind !== 'identity'));
   const others = groups.length > 0 ? exampleIds(model, own, [action], USERS).filter((id) => !model.owners.of(id)) : [];

@@ -8,7 +8,7 @@ import type { FactOf, Principal } from '../principal';
 import { Federation } from './federation';
 import { IdentityPolicies } from './identity-policies';
 import { inOnePartition } from './patterns';
-import { AwsPrincipal, type Surroundings } from './principal';
+import { AwsPrincipal, type AwsContext } from './principal';
 import { accountOf, callerOf, isProvider, isRoot, principalsInCondition, shortName } from './principals';
 import { ResourcePolicies } from './resource-policies';
 import { StatementReader } from './statements';
@@ -20,30 +20,30 @@ export class AwsCloud implements Cloud {
   private readonly reader: StatementReader;
   private readonly identityPolicies: IdentityPolicies;
   private readonly federation: Federation;
-  private readonly around: Surroundings;
+  private readonly awsContext: AwsContext;
 
   public constructor(private readonly context: CloudContext) {
     const targets = new Targets(context);
     this.factOf = (key, request): ReturnType<FactOf> => targets.factOf(key, request);
-    this.reader = new StatementReader(context.deployment.plan, context.ownership);
+    this.reader = new StatementReader(context.deployment.plan, context.distinctNames);
     this.identityPolicies = new IdentityPolicies(context, this.reader);
     const resourcePolicies = new ResourcePolicies(context, this.reader);
     this.federation = new Federation(context, resourcePolicies.allows);
-    this.around = { ...context, resourcePolicies, targets, factOf: this.factOf };
+    this.awsContext = { ...context, resourcePolicies, targets, factOf: this.factOf };
   }
 
   public principalOf(identity: NamedIdentity, more: readonly Clause[], isAsked = false): Principal {
-    const { identityPolicies, around } = this;
+    const { identityPolicies, awsContext } = this;
     const caller = identityPolicies.located(callerOf(identity));
     if (identity.principal === undefined) {
       // Someone who signs in only with a token can still make the requests that are open to everyone.
       const stranger = callerOf({ ...identity, public: true });
-      const open = isAsked ? around.resourcePolicies.allowsOf(stranger) : [];
+      const open = isAsked ? awsContext.resourcePolicies.allowsOf(stranger) : [];
       const clauses = open.filter(({ source }) => source.grantee === 'everyone' && source.kind !== 'trust');
-      return new AwsPrincipal([...clauses, ...more], stranger, [], around);
+      return new AwsPrincipal([...clauses, ...more], stranger, [], awsContext);
     }
     // A trusted service runs the account's own code. So lists leave the service out, and show that code instead.
-    const named = around.resourcePolicies
+    const named = awsContext.resourcePolicies
       .allowsOf(caller)
       .filter(({ source }) => isAsked || source.kind !== 'trust' || caller.kind !== 'service');
     const { settings } = this.context.deployment.plan;
@@ -52,7 +52,7 @@ export class AwsCloud implements Cloud {
       [...identityPolicies.of(caller, identity, isAsked), ...named, ...more],
       caller,
       identityPolicies.boundariesOf(caller, identity.name),
-      around,
+      awsContext,
       new Map(asList(externalId).map((id) => ['sts:externalid', [id]])),
     );
   }
@@ -83,7 +83,7 @@ export class AwsCloud implements Cloud {
 
   public outsiders(): NamedIdentity[] {
     const { owners, deployment } = this.context;
-    const named = this.around.resourcePolicies.allows.flatMap(({ statement, policy, source }) => {
+    const named = this.awsContext.resourcePolicies.allows.flatMap(({ statement, policy, source }) => {
       const { AWS = [], Service = [], CanonicalUser = [] } = statement.Principal ?? {};
       const account = accountOf(policy.on) ?? owners.of(policy.on)?.variables.awsAccountId ?? this.homeAccount;
       const picked =

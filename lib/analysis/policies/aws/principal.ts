@@ -1,7 +1,7 @@
 import { mayBeSame } from '../../matching/match';
 import { quote } from '../../../model/basics/diagnostics';
 import { and, every, not, or, some, type Truth } from '../../matching/truth';
-import type { Clause, Facts, Known, Obstacle, Request } from '../clause';
+import type { Clause, Facts, KnownKeys, Obstacle, Request } from '../clause';
 import { applies, Clauses } from '../clauses';
 import type { CloudContext } from '../cloud';
 import { Principal, type FactOf } from '../principal';
@@ -12,19 +12,19 @@ import type { ResourcePolicies } from './resource-policies';
 import type { Targets } from './targets';
 
 /** What all AWS principals of one Deployment share. */
-export interface Surroundings extends CloudContext {
+export interface AwsContext extends CloudContext {
   readonly resourcePolicies: ResourcePolicies;
   readonly targets: Targets;
   readonly factOf: FactOf;
 }
 
 /** Whether an identity policy allows a request, and whether a resource policy does, by whom its statement names. */
-type Allowed = Record<'identity' | 'caller' | 'role' | 'account' | 'everyone', Truth>;
+type AllowedBy = Record<'identity' | 'caller' | 'role' | 'account' | 'everyone', Truth>;
 
 /**
  * An obstacle that someone with the right action can remove: the Denies of a resource's policy, or its key's policy.
  */
-type Lifted = 'resource-denies' | 'key';
+type RemovableObstacle = 'resource-denies' | 'key';
 
 /** Weighs identity policies, a boundary, the resource's policy and its key together, as IAM does. */
 export class AwsPrincipal extends Principal {
@@ -35,19 +35,19 @@ export class AwsPrincipal extends Principal {
     private readonly caller: Caller,
     /** Its permissions boundary, if it has one. */
     public readonly boundaries: readonly Boundary[],
-    private readonly around: Surroundings,
-    private readonly more: Known = new Map(),
-    private readonly ignoring?: Lifted,
+    private readonly awsContext: AwsContext,
+    private readonly more: KnownKeys = new Map(),
+    private readonly ignoring?: RemovableObstacle,
   ) {
-    super(clauses, around.factOf, new Map([...factsOfCaller(caller), ...more]));
+    super(clauses, awsContext.factOf, new Map([...factsOfCaller(caller), ...more]));
     this.limits = boundaries.map((boundary) => ({ boundary, clauses: new Clauses(boundary.clauses) }));
   }
 
-  public override allows(request: Request, given?: Known, asItself = false): Truth {
+  public override allows(request: Request, given?: KnownKeys, asItself = false): Truth {
     return this.clausesFor(request.operation).length > 0 && this.decide(request, given, asItself);
   }
 
-  public override obstacles(request: Request, given?: Known): Obstacle[] {
+  public override obstacles(request: Request, given?: KnownKeys): Obstacle[] {
     const found: Obstacle[] = [];
     this.decide(request, given, false, found);
     return found.filter((one) => one.applies !== false);
@@ -55,23 +55,23 @@ export class AwsPrincipal extends Principal {
 
   public override without(test: (clause: Clause) => boolean): Principal {
     const kept = this.clauses.filter((clause) => !test(clause));
-    return new AwsPrincipal(kept, this.caller, this.boundaries, this.around, this.more);
+    return new AwsPrincipal(kept, this.caller, this.boundaries, this.awsContext, this.more);
   }
 
   /** A copy of this principal with other policies or boundaries, or with an obstacle removed. */
   public altered(change: {
     clauses?: readonly Clause[];
     boundaries?: readonly Boundary[];
-    ignoring?: Lifted;
+    ignoring?: RemovableObstacle;
   }): AwsPrincipal {
     const { clauses = this.clauses, boundaries = this.boundaries, ignoring } = change;
-    return new AwsPrincipal(clauses, this.caller, boundaries, this.around, this.more, ignoring);
+    return new AwsPrincipal(clauses, this.caller, boundaries, this.awsContext, this.more, ignoring);
   }
 
   /** Whether IAM allows a request. Each obstacle is added to `why`, except a Deny in the caller's identity policies. */
-  private decide(request: Request, given: Known | undefined, asItself: boolean, why?: Obstacle[]): Truth {
+  private decide(request: Request, given: KnownKeys | undefined, asItself: boolean, why?: Obstacle[]): Truth {
     const facts = this.factsOf(request, given);
-    const allowed: Allowed = { identity: false, caller: false, role: false, account: false, everyone: false };
+    const allowed: AllowedBy = { identity: false, caller: false, role: false, account: false, everyone: false };
     let denied: Truth = false;
     let isNamed = false;
     for (const clause of this.clausesNear(request)) {
@@ -84,7 +84,7 @@ export class AwsPrincipal extends Principal {
     }
     if (!isNamed) return false;
 
-    const { resourcePolicies } = this.around;
+    const { resourcePolicies } = this.awsContext;
     const denies = this.boundaryDenies(request, facts);
     if (this.ignoring !== 'resource-denies')
       denies.push(...resourcePolicies.denying(this.caller, this.limits.length > 0, request, facts));
@@ -96,10 +96,10 @@ export class AwsPrincipal extends Principal {
     return granted === false ? false : and(granted, this.mayUseKey(request, given, why));
   }
 
-  private granted(allowed: Allowed, request: Request, facts: Facts, why?: Obstacle[]): Truth {
-    const { caller, around } = this;
+  private granted(allowed: AllowedBy, request: Request, facts: Facts, why?: Obstacle[]): Truth {
+    const { caller, awsContext } = this;
     const named = or(allowed.caller, allowed.everyone);
-    const target = around.targets.of(request);
+    const target = awsContext.targets.of(request);
     // An outside caller's identity policies are not known. If the resource policy names it, they are taken to allow.
     if (caller.isOutside && allowed.identity === false) {
       const own = [`whether the account ${caller.account} lets it`];
@@ -108,7 +108,7 @@ export class AwsPrincipal extends Principal {
     const bounded = this.withinBoundary(request, facts);
     const isLocal = target.account === undefined || mayBeSame(caller.account ?? '', target.account);
     const isAsked = allowed.identity !== false && (target.mustAdmit || (target.hasKnownPolicy && isLocal !== true));
-    const admitted = !isAsked || around.resourcePolicies.admitsAccount(caller, request, facts);
+    const admitted = !isAsked || awsContext.resourcePolicies.admitsAccount(caller, request, facts);
     // Within an account, a resource policy that names the caller is enough. A boundary limits that only for a role.
     const local = or(named, and(bounded, or(allowed.role, and(allowed.identity, !target.mustAdmit || admitted))));
     const foreign = and(and(allowed.identity, bounded), or(or(named, allowed.role), admitted));
@@ -152,8 +152,8 @@ export class AwsPrincipal extends Principal {
   }
 
   /** Whether the caller may use the key that encrypts the data. The service calls KMS with the caller's permissions. */
-  private mayUseKey(request: Request, given: Known | undefined, why?: Obstacle[]): Truth {
-    const { targets } = this.around;
+  private mayUseKey(request: Request, given: KnownKeys | undefined, why?: Obstacle[]): Truth {
+    const { targets } = this.awsContext;
     const { key } = targets.of(request);
     const { action } = request.operation;
     if (!key || this.ignoring === 'key') return true;

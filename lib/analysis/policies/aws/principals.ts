@@ -6,7 +6,7 @@ import type { AwsPolicyStatement } from '../../../model/deployment/contents';
 import { GENERATED } from '../../../model/deployment/unknown-values';
 import { mayBeSame } from '../../matching/match';
 import { and, type Truth } from '../../matching/truth';
-import type { Known } from '../clause';
+import type { KnownKeys } from '../clause';
 import { inOnePartition } from './patterns';
 
 /** Someone who makes requests. */
@@ -43,7 +43,7 @@ export function callerOf({ principal = '', kind, public: isPublic }: NamedIdenti
 }
 
 /** The condition keys that follow from who the caller is, such as `aws:PrincipalArn`. */
-export function factsOfCaller({ kind, id, account }: Caller): Known {
+export function factsOfCaller({ kind, id, account }: Caller): KnownKeys {
   if (kind === 'service') {
     const absent = ['aws:principalarn', 'aws:principalaccount', 'aws:principalorgid', 'aws:username'];
     return new Map<string, string[] | null>([

@@ -5,7 +5,7 @@ import type { AwsAttachedPolicy, AwsPolicyStatement } from '../../../model/deplo
 import { quote } from '../../../model/basics/diagnostics';
 import { isFreeText } from '../../matching/symbols';
 import { and, not, or, some, type Truth } from '../../matching/truth';
-import type { Clause, Facts, Request, Source } from '../clause';
+import type { Clause, Facts, Request, ClauseSource } from '../clause';
 import { applies, Clauses } from '../clauses';
 import { documentName, isDeployed, type CloudContext } from '../cloud';
 import { readCondition } from './conditions';
@@ -82,12 +82,12 @@ export class ResourcePolicies {
   public allowsOf(caller: principals.Caller): Clause[] {
     const named = [...asList(this.byName.get(principals.shortName(caller.id))), ...this.toAny];
     return unique([...named, ...(caller.isOutside ? this.toAccounts.all : [])]).flatMap((clause) => {
-      const ways = Object.entries(this.naming(clause.statement, caller)) as [Source['grantee'], Truth][];
+      const ways = Object.entries(this.naming(clause.statement, caller)) as [ClauseSource['grantee'], Truth][];
       const best = ways.find(([, truth]) => truth === true) ?? ways.find(([, truth]) => truth !== false);
       if (!best || (best[0] === 'account' && !caller.isOutside)) return [];
       const { source } = clause;
       const truth = and(best[1], this.passesBlock(clause.policy, caller));
-      const holds: Source['holds'] = (request, facts) => and(truth, source.holds(request, facts));
+      const holds: ClauseSource['holds'] = (request, facts) => and(truth, source.holds(request, facts));
       const isPublic = source.public && truth !== false;
       return [{ ...clause, source: { ...source, grantee: best[0], public: isPublic, holds } }];
     });

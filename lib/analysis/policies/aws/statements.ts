@@ -3,8 +3,8 @@ import { isDeferred, placeholder } from '../../../model/plan/deferred';
 import type { AwsPolicyStatement } from '../../../model/deployment/contents';
 import type { Plan } from '../../../model/plan/plan';
 import { coversAction, hasWildcard } from '../../matching/actions';
-import type { Clause, Facts, Operation, Source, Target } from '../clause';
-import type { Ownership } from '../../matching/ownership';
+import type { Clause, Facts, Operation, ClauseSource, Target } from '../clause';
+import type { DistinctNames } from '../../matching/distinct-names';
 import { ANY_RUN, SLASH, symbolsOf } from '../../matching/symbols';
 import { and, not, or, reword, some, type Truth } from '../../matching/truth';
 import { readCondition } from './conditions';
@@ -22,15 +22,15 @@ export class StatementReader {
 
   public constructor(
     private readonly plan: Plan,
-    private readonly ownership: Ownership,
+    private readonly distinctNames: DistinctNames,
   ) {}
 
-  public read(statement: AwsPolicyStatement, document: string, details: Partial<Source> = {}): Clause[] {
+  public read(statement: AwsPolicyStatement, document: string, details: Partial<ClauseSource> = {}): Clause[] {
     const { Effect, Action, NotAction, Resource, NotResource, Condition } = statement;
     const holds = readCondition(Condition);
     const { deployed = true } = details;
     const covers = actionsOf(statement);
-    const source: Source = {
+    const source: ClauseSource = {
       effect: Effect,
       document,
       statement,
@@ -91,7 +91,10 @@ export class StatementReader {
         const matched = pattern !== undefined && matchArn(pattern, this.arnOf(target));
         if (typeof matched === 'boolean') return matched;
         if (target.text === '*' || this.isAcrossAccounts(text, target.text)) return false;
-        return reword(this.ownership.settle(matched, text, target.text), (open) => `${open}: it may match ${text}`);
+        return reword(
+          this.distinctNames.ruleOut(matched, text, target.text),
+          (open) => `${open}: it may match ${text}`,
+        );
       };
       return { keys: [[...symbols, fixed ? SLASH : ANY_RUN]], reaches };
     });

@@ -4,11 +4,11 @@ import type { AzureAccess, AzureContents } from '../../../model/deployment/conte
 import { quote } from '../../../model/basics/diagnostics';
 import { and } from '../../matching/truth';
 import type { AzurePermissions, Catalog } from '../../types';
-import type { Source } from '../clause';
+import type { ClauseSource } from '../clause';
 import { permissionsOf } from './roles';
 
 /** What one block of a role's permissions adds to a source. */
-export type Block = Pick<Source, 'actions' | 'exceptActions' | 'covers' | 'condition' | 'permissions'>;
+export type Block = Pick<ClauseSource, 'actions' | 'exceptActions' | 'covers' | 'condition' | 'permissions'>;
 
 export interface Role {
   readonly name: string;

@@ -8,7 +8,7 @@ import { oidcName } from '../../../model/clouds/principal-ids';
 import { match } from '../../matching/match';
 import { ANY_RUN, isFreeText, SLASH, symbolsOf } from '../../matching/symbols';
 import { and, reword, type Truth } from '../../matching/truth';
-import type { Clause, Source, Target } from '../clause';
+import type { Clause, ClauseSource, Target } from '../clause';
 import { documentName, isDeployed, mayBeGiven, outsider, type Cloud, type CloudContext, type SignIn } from '../cloud';
 import type { Principal } from '../principal';
 import { roleOf, type Role } from './blocks';
@@ -33,7 +33,7 @@ export class AzureCloud implements Cloud {
   /** The assignments whose principal comes from an input. */
   private readonly open: AzureAccess[];
   private readonly roles = new Map<unknown, Role>();
-  private readonly conditions = new Map<string, Source['holds']>();
+  private readonly conditions = new Map<string, ClauseSource['holds']>();
   private readonly scopes = new Map<string, Pick<Clause, 'keys' | 'reaches'>>();
 
   public constructor(private readonly context: CloudContext) {
@@ -111,7 +111,7 @@ export class AzureCloud implements Cloud {
       const pattern = [...symbolsOf(scope, { ignoreCase: true }), SLASH, ANY_RUN];
       const reaches = ({ key, text }: Target): Truth =>
         reword(
-          this.context.ownership.settle(match(pattern, key), scope, text),
+          this.context.distinctNames.ruleOut(match(pattern, key), scope, text),
           (open) => `${open}: it may be in ${scope}`,
         );
       return { keys: [pattern], reaches };
@@ -136,7 +136,7 @@ export class AzureCloud implements Cloud {
       const both = block.condition && access.condition && `(${block.condition}) AND (${access.condition})`;
       const condition = both || access.condition || block.condition;
       const test = condition ? getOrCreate(this.conditions, condition, () => readCondition(condition)) : undefined;
-      const holds: Source['holds'] = (request, facts) => and(deployed, test?.(request, facts) ?? true);
+      const holds: ClauseSource['holds'] = (request, facts) => and(deployed, test?.(request, facts) ?? true);
       const details = { document, through, statement, grants, deployed, at: access, public: principal === '*' };
       return {
         source: { effect: 'Allow', ...details, ...block, condition, holds },

@@ -2,7 +2,7 @@ import type { AzureAccess } from '../../../model/deployment/contents';
 import { quote } from '../../../model/basics/diagnostics';
 import type { Owners } from '../../matching/owners';
 import { and, not, or, type Truth } from '../../matching/truth';
-import type { Clause, Known, Obstacle, Request } from '../clause';
+import type { Clause, KnownKeys, Obstacle, Request } from '../clause';
 import { isDeployed } from '../cloud';
 import { Principal } from '../principal';
 import { attributeIn } from './conditions';
@@ -26,7 +26,7 @@ export class AzurePrincipal extends Principal {
     super(clauses, attributeIn);
   }
 
-  public override allows(request: Request, given?: Known): Truth {
+  public override allows(request: Request, given?: KnownKeys): Truth {
     const allowed = super.allows(request, given);
     const ignoresRoles = allowed !== false && this.ignoresRoles(request);
     if (ignoresRoles === false) return allowed;
@@ -34,7 +34,7 @@ export class AzurePrincipal extends Principal {
     return or(this.besideRoles.allows(request, given), and(allowed, not(ignoresRoles)));
   }
 
-  public override obstacles(request: Request, given?: Known): Obstacle[] {
+  public override obstacles(request: Request, given?: KnownKeys): Obstacle[] {
     const applies = this.allows(request, given) !== true && this.ignoresRoles(request);
     const text = `the vault ${quote(request.target.scope.name)} uses access policies, so no role opens its data`;
     return applies === false ? [] : [{ applies, text }];

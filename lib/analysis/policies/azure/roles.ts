@@ -1,7 +1,7 @@
 import { isKnownDataAction } from '../../../model/clouds/azure-data-actions';
 import { getOrCreate } from '../../../model/basics/collections';
 import { coversAction, hasWildcard } from '../../matching/actions';
-import type { Operation, Source } from '../clause';
+import type { Operation, ClauseSource } from '../clause';
 import { and, not, or, some, type Truth } from '../../matching/truth';
 import type { AzurePermissions, Catalog } from '../../types';
 
@@ -19,7 +19,7 @@ function isDataAction({ action, dataAction, verb }: Operation, catalog: Catalog)
 }
 
 /** Whether one block of a role's permissions holds an operation. A wildcard under `actions` gives no data action. */
-export function permissionsOf(block: AzurePermissions, catalog: Catalog): Source['covers'] {
+export function permissionsOf(block: AzurePermissions, catalog: Catalog): ClauseSource['covers'] {
   const known = new Map<Operation, Truth>();
   return (operation) =>
     getOrCreate(known, operation, () => {

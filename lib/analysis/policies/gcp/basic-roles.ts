@@ -1,6 +1,6 @@
 // A new bucket's policy gives legacy roles to the viewers, editors and owners of its project.
 import { and, or, some, type Truth } from '../../matching/truth';
-import type { Request, Source } from '../clause';
+import type { Request, ClauseSource } from '../clause';
 import type { CloudContext } from '../cloud';
 import type { Role } from './roles';
 
@@ -13,7 +13,10 @@ const ON_BUCKETS = new Map([
 ]);
 
 /** Adds to a binding of Viewer, Editor or Owner the permissions that the default bindings of buckets give that role. */
-export function withBucketDefaults(context: CloudContext, roleOf: (name: string) => Role): (source: Source) => Source {
+export function withBucketDefaults(
+  context: CloudContext,
+  roleOf: (name: string) => Role,
+): (source: ClauseSource) => ClauseSource {
   let changed: ReadonlySet<unknown> | undefined;
   const hasDefaults = ({ target: { text } }: Request): Truth => {
     const { owners, deployment } = context;

@@ -6,7 +6,7 @@ import type { GcpBinding, GcpContents } from '../../../model/deployment/contents
 import { mayBeSame } from '../../matching/match';
 import { isFreeText } from '../../matching/symbols';
 import { and, some, type Truth } from '../../matching/truth';
-import type { Clause, Source } from '../clause';
+import type { Clause, ClauseSource } from '../clause';
 import { documentName, isDeployed, outsider, type Cloud, type CloudContext, type SignIn } from '../cloud';
 import { Principal } from '../principal';
 import { withBucketDefaults } from './basic-roles';
@@ -30,7 +30,7 @@ export class GcpCloud implements Cloud {
   private readonly contents: GcpContents;
   private readonly reader: ConditionReader;
   private readonly readRole: (role: string) => Role;
-  private readonly withBucketDefaults: (source: Source) => Source;
+  private readonly withBucketDefaults: (source: ClauseSource) => ClauseSource;
   private readonly byMember: Map<string, GcpBinding[]>;
   /** The bindings whose member comes from an input, or is all service accounts of a project, folder or organization. */
   private readonly open: GcpBinding[];
@@ -42,7 +42,7 @@ export class GcpCloud implements Cloud {
     const { gcp = NOTHING, identities } = context.deployment;
     const known = new Set(identities.map(({ principal }) => principal));
     this.contents = gcp;
-    this.reader = new ConditionReader(context.ownership);
+    this.reader = new ConditionReader(context.distinctNames);
     this.readRole = roleReader(gcp.roles, context.catalog);
     this.withBucketDefaults = withBucketDefaults(context, (name) =>
       getOrCreate(this.roles, name, () => this.readRole(name)),
@@ -166,7 +166,7 @@ export class GcpCloud implements Cloud {
     const { title, actions, covers } = getOrCreate(this.roles, roleName, () => this.readRole(roleName));
     const document = documentName(`the binding of ${title} on ${scope}`, binding, grants !== undefined);
     const deployed = and(isMember, isDeployed(binding));
-    const source: Source = {
+    const source: ClauseSource = {
       effect: 'Allow',
       document,
       statement: { scope, role: roleName, members: [member], ...(expression && { condition: { expression } }) },

@@ -1,7 +1,7 @@
 import { isDeferred } from '../../../model/plan/deferred';
 import type { Facts, Request } from '../clause';
 import { match } from '../../matching/match';
-import type { Ownership } from '../../matching/ownership';
+import type { DistinctNames } from '../../matching/distinct-names';
 import { ANY_RUN, resourceSymbols, SLASH, symbolsOf, type Symbols } from '../../matching/symbols';
 import { and, every, not, or, reword, some, type Truth } from '../../matching/truth';
 import { attributesOf } from './attributes';
@@ -39,7 +39,7 @@ function patternOf(method: string, text: string): Symbols {
 
 /** Reads the conditions of bindings. Tests of `resource.name` are decided even where the name is partly unknown. */
 export class ConditionReader {
-  public constructor(private readonly ownership: Ownership) {}
+  public constructor(private readonly distinctNames: DistinctNames) {}
 
   public read(expression: string): Condition {
     const words = `the condition ${expression}`;
@@ -84,7 +84,9 @@ export class ConditionReader {
       const { name } = attributesOf(request);
       if (name === undefined) return false;
       const given = name === request.target.text ? request.target.key.slice(0, -1) : resourceSymbols(name);
-      const passes = some(patterns, ({ text, symbols }) => this.ownership.settle(match(symbols, given), text, name));
+      const passes = some(patterns, ({ text, symbols }) =>
+        this.distinctNames.ruleOut(match(symbols, given), text, name),
+      );
       return reword(outcome ? passes : not(passes), (open) => `${open}, in ${words}`);
     };
   }

@@ -4,12 +4,12 @@ import { quote } from '../../../model/basics/diagnostics';
 import { isDeferred } from '../../../model/plan/deferred';
 import { and, or, some } from '../../matching/truth';
 import type { Catalog } from '../../types';
-import type { Source } from '../clause';
+import type { ClauseSource } from '../clause';
 import { isDeployed } from '../cloud';
 import { predefinedRoleHolds } from '../../catalogs/gcp-roles';
 
 /** What a role holds. */
-export type Role = Pick<Source, 'actions' | 'covers' | 'through'> & { readonly title: string };
+export type Role = Pick<ClauseSource, 'actions' | 'covers' | 'through'> & { readonly title: string };
 
 /** Looks a role up in the source's custom roles, then in the catalogue, then in the library's own table. */
 export function roleReader(custom: GcpContents['roles'], catalog: Catalog): (role: string) => Role {
@@ -32,7 +32,7 @@ export function roleReader(custom: GcpContents['roles'], catalog: Catalog): (rol
     }
     const listed = catalog.gcpRoles?.get(role);
     const permissions = listed && new Set(listed);
-    const covers: Source['covers'] = ({ action }) => {
+    const covers: ClauseSource['covers'] = ({ action }) => {
       const holds = permissions?.has(action) ?? predefinedRoleHolds(role, action);
       return holds ?? [`whether the role ${quote(role)} holds ${action}, which a catalogue would tell`];
     };

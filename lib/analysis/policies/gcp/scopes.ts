@@ -19,7 +19,7 @@ function byProjectId(name: string, { projectNumber, projectName }: Variables): s
 /** A binding counts for its scope and for everything below it. */
 export function readScope(
   scope: string,
-  { deployment, ownership, owners }: CloudContext,
+  { deployment, distinctNames, owners }: CloudContext,
 ): Pick<Clause, 'keys' | 'reaches'> {
   if (/^(folders|organizations)\//.test(scope))
     return { keys: [[]], reaches: ({ text }) => text === scope || [`whether the project is in ${scope}`] };
@@ -40,7 +40,7 @@ export function readScope(
     if (BUCKET.test(own) && name.startsWith('projects/') && !name.startsWith('projects/_/')) return false;
     const wanted = ACCOUNT.test(own) && ACCOUNT.test(name) ? pattern.slice(0, -1) : pattern;
     const matched = match(wanted, name === text ? key : [...resourceSymbols(name), SLASH]);
-    return reword(ownership.settle(matched, scope, text), (open) => `${open}: it may be in ${scope}`);
+    return reword(distinctNames.ruleOut(matched, scope, text), (open) => `${open}: it may be in ${scope}`);
   };
   const ofTopic = topic ? owners.of(topic)?.variables.subscriptionCloudId : undefined;
   // A secret has two names, with its project's id and with its number, and the index knows only one.

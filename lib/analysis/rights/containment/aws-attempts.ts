@@ -4,7 +4,7 @@ import { isDeferred } from '../../../model/plan/deferred';
 import { matchesWildcard } from '../../../model/basics/wildcard';
 import { awsActionsOf, awsServices, type AwsAction } from './aws-requests';
 import { ACTION, ALWAYS, anyOf, NEVER, RESOURCE, test, testsIn, type Formula } from './formula';
-import type { Attempt, Region } from './region';
+import type { Attempt, RequestSet } from './request-set';
 import { matchesText } from './texts';
 
 /** Actions that every reviewer knows, which make the best witnesses and so are tried first. */
@@ -57,17 +57,17 @@ function resourcesOf(forms: readonly string[], strict: boolean): Formula {
 
 /** The actions to try for a witness. `isOwned` says that the target is one resource of the source. */
 export function* awsAttempts(
-  region: Region,
+  requestSet: RequestSet,
   formula: Formula,
-  isFamiliar: boolean,
+  isNamedByOther: boolean,
   isOwned: boolean,
 ): Generator<Attempt> {
-  const { target } = region;
-  const pattern = region.action.toLowerCase();
+  const { target } = requestSet;
+  const pattern = requestSet.action.toLowerCase();
   const isWild = /[*?]/.test(pattern);
   const exact = isWild ? undefined : awsActionsOf(serviceOf(pattern)).get(pattern);
   if (isDeferred(pattern)) return yield {};
-  if (!isWild && !exact) return yield { action: region.action };
+  if (!isWild && !exact) return yield { action: requestSet.action };
   const tests = testsIn(formula).filter(({ subject }) => subject === ACTION);
   const keys = unique(testsIn(formula).map(({ subject }) => subject));
   const tried = new Set<string>();
@@ -93,9 +93,9 @@ export function* awsAttempts(
   const isListed =
     /[*?]/.test(serviceOf(pattern)) ||
     [...awsActionsOf(serviceOf(pattern)).keys()].some((name) => matchesWildcard(pattern, name));
-  if (isFamiliar && isListed) return;
+  if (isNamedByOther && isListed) return;
   const doubt = isWild
-    ? `actions like ${region.action} that AWS adds later`
-    : `whether ${region.action} applies to that resource, although AWS's list of actions says that it does not`;
+    ? `actions like ${requestSet.action} that AWS adds later`
+    : `whether ${requestSet.action} applies to that resource, although AWS's list of actions says that it does not`;
   yield { action: exact?.name, doubt };
 }

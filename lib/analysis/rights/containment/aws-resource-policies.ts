@@ -1,4 +1,4 @@
-// What resource policies and trust policies say of the requests in a region.
+// What resource policies and trust policies say of the requests in a request set.
 import { asList, getOrCreate, groupBy } from '../../../model/basics/collections';
 import { isDeferred } from '../../../model/plan/deferred';
 import type { AwsAttachedPolicy, AwsDeployedStatement } from '../../../model/deployment/contents';
@@ -7,7 +7,7 @@ import { accountOf, isRole } from '../../policies/aws/principals';
 import type { Model } from '../../policies/model';
 import { actionIn, inAccount, namedIn, partsOf, resourceIn } from './aws-statements';
 import { allOf, ALWAYS, anyOf, NEVER, type Formula } from './formula';
-import { isNear, whenDeployed } from './region';
+import { isNear, whenDeployed } from './request-set';
 
 /** What resource policies say of a request. Each formula holds for the requests that its comment describes. */
 export interface ResourceSide {
@@ -31,7 +31,7 @@ export function isTrustPolicy({ kind, on }: AwsAttachedPolicy): boolean {
   return kind === 'resource' && isRole(on);
 }
 
-export class ResourcePolicies {
+export class ResourcePolicyFormulas {
   public readonly all: readonly AwsAttachedPolicy[];
   private readonly byResource: Map<string, AwsAttachedPolicy[]>;
   private readonly near = new Map<string, readonly AwsAttachedPolicy[]>();

@@ -4,13 +4,21 @@ import type { AwsAttachedPolicy, AwsPolicyStatement } from '../../../model/deplo
 import { inOnePartition } from '../../policies/aws/patterns';
 import type { AwsPrincipal } from '../../policies/aws/principal';
 import { accountOf, callerOf, type Caller } from '../../policies/aws/principals';
-import type { Clause, Source } from '../../policies/clause';
+import type { Clause, ClauseSource } from '../../policies/clause';
 import type { Model } from '../../policies/model';
 import { awsAttempts } from './aws-attempts';
-import { ResourcePolicies } from './aws-resource-policies';
+import { ResourcePolicyFormulas } from './aws-resource-policies';
 import { actionIn, inAccount, namedIn, onPrincipal, partsOf, resourceIn } from './aws-statements';
 import { allOf, ALWAYS, anyOf, NEVER, not, PRINCIPAL, RESOURCE, test, testsIn, type Formula } from './formula';
-import { conditionReader, isNear, whenDeployed, type Allowed, type Asker, type Attempt, type Region } from './region';
+import {
+  conditionReader,
+  isNear,
+  whenDeployed,
+  type Allowed,
+  type Asker,
+  type Attempt,
+  type RequestSet,
+} from './request-set';
 import type { Solution } from './solve';
 import type { Hints } from './values';
 
@@ -23,34 +31,34 @@ const STRANGER = '999988887777';
 export class AwsAllowed implements Allowed {
   private readonly readCondition = conditionReader('aws');
   private readonly conditions = new WeakMap<object, Formula>();
-  private readonly resourcePolicies: ResourcePolicies;
+  private readonly resourcePolicies: ResourcePolicyFormulas;
 
   public constructor(private readonly model: Model) {
-    this.resourcePolicies = new ResourcePolicies(model, (statement) => this.conditionOf(statement));
+    this.resourcePolicies = new ResourcePolicyFormulas(model, (statement) => this.conditionOf(statement));
   }
 
-  public regionOf(region: Region, asker: Asker, action?: string): Formula {
-    const { target, exceptTargets, source } = region;
+  public requestSetOf(requestSet: RequestSet, asker: Asker, action?: string): Formula {
+    const { target, exceptTargets, source } = requestSet;
     const statement = source?.statement as AwsPolicyStatement | undefined;
-    const on = resourceOf(region);
+    const on = resourceOf(requestSet);
     return allOf([
-      actionIn([region.action], region.exceptActions, action),
+      actionIn([requestSet.action], requestSet.exceptActions, action),
       target === on && !statement?.Resource?.includes(on) ? ALWAYS : resourceIn([target], exceptTargets),
       on === undefined ? ALWAYS : resourceIn(partsOf(on)),
       statement ? this.conditionOf(statement) : ALWAYS,
       statement && on !== undefined ? anyOf(Object.values(namedIn(statement))) : ALWAYS,
       whenDeployed(source?.deployed),
       this.callerIs(asker),
-      this.factsOf(on ?? target, action ?? region.action),
+      this.factsOf(on ?? target, action ?? requestSet.action),
     ]);
   }
 
-  public allows(region: Region, asker: Asker, action?: string): Formula {
+  public allows(requestSet: RequestSet, asker: Asker, action?: string): Formula {
     const caller = asker.identity && callerOf(asker.identity);
     const isHere = asker.identity && this.model.actors.find(asker.name)?.name === asker.name;
     const principal = isHere ? (this.model.actors.get(asker.name).own as AwsPrincipal) : undefined;
-    const on = resourceOf(region);
-    const target = on ?? region.target;
+    const on = resourceOf(requestSet);
+    const target = on ?? requestSet.target;
     const of = (clauses: readonly Clause[], effect: string): Formula => this.anyIn(clauses, effect, target, action);
     const own = principal?.clauses.filter(({ source }) => !source.grantee && source.kind !== 'setting') ?? [];
     const boundaries = principal?.boundaries ?? [];
@@ -78,11 +86,11 @@ export class AwsAllowed implements Allowed {
     ]);
   }
 
-  public attempts(region: Region, formula: Formula, isFamiliar: boolean): Iterable<Attempt> {
-    return awsAttempts(region, formula, isFamiliar, this.model.owners.of(region.target) !== undefined);
+  public attempts(requestSet: RequestSet, formula: Formula, isNamedByOther: boolean): Iterable<Attempt> {
+    return awsAttempts(requestSet, formula, isNamedByOther, this.model.owners.of(requestSet.target) !== undefined);
   }
 
-  public hintsFor(subject: string, _region: Region, formula: Formula): Hints {
+  public hintsFor(subject: string, _requestSet: RequestSet, formula: Formula): Hints {
     const { awsAccountId, awsRegion = 'us-east-1' } = this.model.plan.variables;
     const required = REQUIRED.test(subject);
     if (subject === PRINCIPAL) {
@@ -102,7 +110,7 @@ export class AwsAllowed implements Allowed {
     return { required, filler, examples: subject in usual ? [usual[subject]] : [] };
   }
 
-  public resourceIn(solution: Solution, { target }: Region): string {
+  public resourceIn(solution: Solution, { target }: RequestSet): string {
     return solution.get(RESOURCE)?.[0] ?? target;
   }
 
@@ -157,13 +165,13 @@ export class AwsAllowed implements Allowed {
   }
 }
 
-/** The resource whose policy the region is a part of, if it is one. */
-function resourceOf({ source }: Region): string | undefined {
+/** The resource whose policy the request set is a part of, if it is one. */
+function resourceOf({ source }: RequestSet): string | undefined {
   return source?.grantee && (source.at as AwsAttachedPolicy).on;
 }
 
 /** A managed policy that the source does not hold allows the same wherever it is attached. */
-function unknownContent({ at, document }: Source): Formula {
+function unknownContent({ at, document }: ClauseSource): Formula {
   const arn = (at as AwsAttachedPolicy | undefined)?.managedArn;
   return test(`what ${arn === undefined ? document : inOnePartition(arn)} allows, which was not read`);
 }

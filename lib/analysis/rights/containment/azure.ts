@@ -7,7 +7,7 @@ import type { AzureAccess } from '../../../model/deployment/contents';
 import { quote } from '../../../model/basics/diagnostics';
 import { BUILT_IN_TYPES } from '../../../model/resource-types';
 import { azureVariants, matchesAzureAction } from '../../../model/basics/wildcard';
-import type { Source } from '../../policies/clause';
+import type { ClauseSource } from '../../policies/clause';
 import type { Model } from '../../policies/model';
 import { isOpaqueRole } from '../rights';
 import { isWholeRole } from '../whole-roles';
@@ -20,8 +20,8 @@ import {
   type Allowed,
   type Asker,
   type Attempt,
-  type Region,
-} from './region';
+  type RequestSet,
+} from './request-set';
 import type { Solution } from './solve';
 import { matchesText } from './texts';
 import type { Hints } from './values';
@@ -48,29 +48,29 @@ export class AzureAllowed implements Allowed {
 
   public constructor(private readonly model: Model) {}
 
-  public regionOf(region: Region, _asker: Asker, action?: string): Formula {
-    const { source } = region;
-    const isRest = source && isOpaqueRole(region.action);
+  public requestSetOf(requestSet: RequestSet, _asker: Asker, action?: string): Formula {
+    const { source } = requestSet;
+    const isRest = source && isOpaqueRole(requestSet.action);
     return allOf([
-      isRest ? this.holds(source, region) : actionIn([region.action], region.exceptActions, action),
-      below(region.target),
+      isRest ? this.holds(source, requestSet) : actionIn([requestSet.action], requestSet.exceptActions, action),
+      below(requestSet.target),
       source ? this.conditionOf(source, action) : ALWAYS,
     ]);
   }
 
-  public allows(region: Region, asker: Asker, action?: string): Formula {
-    const target = lowerCaseId(region.target);
+  public allows(requestSet: RequestSet, asker: Asker, action?: string): Formula {
+    const target = lowerCaseId(requestSet.target);
     return anyOf(
       clausesOf(this.model, asker).map(({ source, target: scope }) => {
         const isGroup = /^\/providers\/Microsoft\.Management\//i.test(scope) && lowerCaseId(scope) !== target;
         if (!isGroup && !isNear(lowerCaseId(scope), target)) return NEVER;
         const within = isGroup ? test(`what lies in ${scope}`) : below(scope);
-        return allOf([this.holds(source, region, action), within, this.conditionOf(source, action)]);
+        return allOf([this.holds(source, requestSet, action), within, this.conditionOf(source, action)]);
       }),
     );
   }
 
-  public *attempts({ action: pattern, dataAction, target }: Region): Iterable<Attempt> {
+  public *attempts({ action: pattern, dataAction, target }: RequestSet): Iterable<Attempt> {
     if (isOpaqueRole(pattern)) return yield {};
     if (!pattern.includes('*')) return yield { action: pattern };
     const types = [...BUILT_IN_TYPES.values()].flatMap(({ platforms }) =>
@@ -97,14 +97,14 @@ export class AzureAllowed implements Allowed {
     return { required: subject.startsWith('the '), ...(subject === ACTION && { filler: () => '*' }) };
   }
 
-  public resourceIn(solution: Solution, { target }: Region): string {
+  public resourceIn(solution: Solution, { target }: RequestSet): string {
     const [found = lowerCaseId(target)] = solution.get(RESOURCE) ?? [];
     const start = target.replace(/\*$/, '');
     return found.startsWith(lowerCaseId(start)) ? start + found.slice(start.length) : found;
   }
 
-  /** The region says whether it is about data, since a wildcard under `actions` gives no data action. */
-  private holds(source: Source, { action: pattern, dataAction }: Region, action?: string): Formula {
+  /** The request set says whether it is about data, since a wildcard under `actions` gives no data action. */
+  private holds(source: ClauseSource, { action: pattern, dataAction }: RequestSet, action?: string): Formula {
     const { permissions, at, kind, document, actions } = source;
     if (permissions) {
       if (!dataAction)
@@ -120,7 +120,7 @@ export class AzureAllowed implements Allowed {
     return test(`which operations the role ${quote(actions[0])} holds, which --catalog would tell`);
   }
 
-  private conditionOf({ condition, deployed, kind }: Source, action?: string): Formula {
+  private conditionOf({ condition, deployed, kind }: ClauseSource, action?: string): Formula {
     const read = kind === 'unread' ? ALWAYS : this.readCondition(condition);
     const known = mapTests(read, (one) =>
       one.subject !== ACTION || action === undefined ? one : matchesText(one, action.toLowerCase()) ? ALWAYS : NEVER,

@@ -3,7 +3,7 @@
 import { predefinedRolePermissions } from '../../catalogs/gcp-roles';
 import { isDeferred } from '../../../model/plan/deferred';
 import { quote } from '../../../model/basics/diagnostics';
-import type { Source } from '../../policies/clause';
+import type { ClauseSource } from '../../policies/clause';
 import type { Model } from '../../policies/model';
 import { isOpaqueRole } from '../rights';
 import { isWholeRole } from '../whole-roles';
@@ -17,8 +17,8 @@ import {
   type Allowed,
   type Asker,
   type Attempt,
-  type Region,
-} from './region';
+  type RequestSet,
+} from './request-set';
 import type { Solution } from './solve';
 import type { Hints } from './values';
 
@@ -29,7 +29,7 @@ export class GcpAllowed implements Allowed {
 
   public constructor(private readonly model: Model) {}
 
-  public regionOf({ target, source }: Region, _asker: Asker, action?: string): Formula {
+  public requestSetOf({ target, source }: RequestSet, _asker: Asker, action?: string): Formula {
     const { owners, plan } = this.model;
     const named = /^projects\/([^/_][^/]*)/.exec(target)?.[1];
     // A bucket's name does not show its project.
@@ -44,7 +44,7 @@ export class GcpAllowed implements Allowed {
     ]);
   }
 
-  public allows({ target }: Region, asker: Asker, action?: string): Formula {
+  public allows({ target }: RequestSet, asker: Asker, action?: string): Formula {
     return anyOf(
       clausesOf(this.model, asker).map(({ source, target: scope }) => {
         const within = this.within(scope, target);
@@ -53,25 +53,25 @@ export class GcpAllowed implements Allowed {
     );
   }
 
-  public *attempts({ action }: Region): Iterable<Attempt> {
+  public *attempts({ action }: RequestSet): Iterable<Attempt> {
     if (!isOpaqueRole(action) && !isDeferred(action)) return yield { action };
     for (const permission of predefinedRolePermissions(action) ?? []) yield { action: permission };
     if (!isWholeRole(action)) yield {};
   }
 
-  public hintsFor(subject: string, { target }: Region, _formula: Formula, action = ''): Hints {
+  public hintsFor(subject: string, { target }: RequestSet, _formula: Formula, action = ''): Hints {
     if (subject !== RESOURCE) return { required: true };
     const bucket = target.startsWith('projects/_/') ? target : 'projects/_/buckets/example';
     const isOnObject = /^storage\.objects\.(?!list)/.test(action) && !target.includes('/objects/');
     return { required: true, examples: isOnObject ? [`${bucket}/objects/example`] : [target] };
   }
 
-  public resourceIn(solution: Solution, { target }: Region): string {
+  public resourceIn(solution: Solution, { target }: RequestSet): string {
     return (solution.get(RESOURCE_NAME) ?? solution.get(RESOURCE))?.[0] ?? target;
   }
 
   /** Whether a binding's role has `action`. Without one, whether it has permissions that no table lists. */
-  private holds(source: Source, action?: string): Formula {
+  private holds(source: ClauseSource, action?: string): Formula {
     const open = source.actions.filter((one) => isOpaqueRole(one) || isDeferred(one) || one === '*');
     if (action !== undefined && open.length === 1 && isWholeRole(open[0]))
       return source.covers({ action }) === true ? ALWAYS : NEVER;
@@ -101,7 +101,7 @@ export class GcpAllowed implements Allowed {
   /**
    * A binding's condition. Only in Cloud Storage is `resource.name` spelled like a scope, so only there are they tied.
    */
-  private conditionOf({ condition, deployed, kind }: Source, action = ''): Formula {
+  private conditionOf({ condition, deployed, kind }: ClauseSource, action = ''): Formula {
     const read = kind === 'unread' ? ALWAYS : this.readCondition(condition);
     const isSame = action.startsWith('storage.') && read !== ALWAYS;
     const tied = isSame

@@ -6,12 +6,12 @@ import { AwsAllowed } from './aws';
 import { AzureAllowed } from './azure';
 import { ACTION, allOf, ALWAYS, mapTests, NEVER, not, PRINCIPAL, test, testsIn, type Formula } from './formula';
 import { GcpAllowed } from './gcp';
-import type { Allowed, Asker, Attempt, Region } from './region';
+import type { Allowed, Asker, Attempt, RequestSet } from './request-set';
 import { solve, type Solution } from './solve';
-import { matchesText, TOO_HARD, type Finding } from './texts';
+import { matchesText, TOO_HARD, type Outcome } from './texts';
 import { withValues } from './variables';
 
-export type { Allowed, Asker, Region };
+export type { Allowed, Asker, RequestSet };
 
 /** One request. Its texts may hold placeholders. */
 export interface Witness {
@@ -28,15 +28,15 @@ export type Gain =
   | { readonly witness: Witness; readonly undecided?: undefined }
   | { readonly witness?: undefined; readonly undecided: string };
 
-export interface Question {
-  readonly region: Region;
+export interface GainQuestion {
+  readonly requestSet: RequestSet;
   readonly asker: Asker;
   /** The side that may allow more. */
   readonly gaining: Allowed;
   /** What it is compared with. With none, any allowed request is a gain. */
   readonly other?: { readonly allowed: Allowed; readonly asker: Asker };
   /** The other side names the same action, on any resource. Then no doubt is raised about actions that AWS may add. */
-  readonly isFamiliar?: boolean;
+  readonly isNamedByOther?: boolean;
 }
 
 const MOST_ATTEMPTS = 600;
@@ -45,16 +45,16 @@ export function allowedBy(model: Model): Allowed {
   return new { aws: AwsAllowed, gcp: GcpAllowed, azure: AzureAllowed }[model.plan.platform](model);
 }
 
-/** Undefined if it is certain that no request of the region is allowed by the one side and not by the other. */
-export function findGain(question: Question): Gain | undefined {
-  const { region, gaining, isFamiliar = false } = question;
-  const isWild = /[*?]/.test(region.action);
+/** A request in the set that `gaining` allows and `other` does not. Undefined if it is certain that there is none. */
+export function findGain(question: GainQuestion): Gain | undefined {
+  const { requestSet, gaining, isNamedByOther = false } = question;
+  const isWild = /[*?]/.test(requestSet.action);
   const general = isWild ? formulaOf(question) : ALWAYS;
   if (isWild && !attempt(question, {})) return undefined;
   let undecided: string | undefined;
   let count = 0;
   const mayGain = new Map<string, boolean>();
-  for (const one of gaining.attempts(region, general, isFamiliar)) {
+  for (const one of gaining.attempts(requestSet, general, isNamedByOther)) {
     const { alike, action } = one;
     if (alike !== undefined && !getOrCreate(mayGain, alike, () => !!attempt(question, { action }))) continue;
     if (++count > MOST_ATTEMPTS && isWild) return { undecided: undecided ?? TOO_HARD };
@@ -65,11 +65,11 @@ export function findGain(question: Question): Gain | undefined {
   return undecided === undefined ? undefined : { undecided };
 }
 
-function formulaOf({ region, asker, gaining, other }: Question, action?: string): Formula {
-  const within = gaining.regionOf(region, asker, action);
-  const allowed = within === NEVER ? NEVER : allOf([within, gaining.allows(region, asker, action)]);
+function formulaOf({ requestSet, asker, gaining, other }: GainQuestion, action?: string): Formula {
+  const within = gaining.requestSetOf(requestSet, asker, action);
+  const allowed = within === NEVER ? NEVER : allOf([within, gaining.allows(requestSet, asker, action)]);
   if (allowed === NEVER || !other) return allowed;
-  const before = other.allowed.allows(region, other.asker, action);
+  const before = other.allowed.allows(requestSet, other.asker, action);
   return allOf([allowed, not(other.asker.name === asker.name ? before : asAnother(before, other.asker))]);
 }
 
@@ -79,13 +79,13 @@ function asAnother(formula: Formula, { identity }: Asker): Formula {
   return mapTests(formula, (one) => (one.subject !== PRINCIPAL ? one : matchesText(one, arn) ? ALWAYS : NEVER));
 }
 
-function attempt(question: Question, { action, facts = ALWAYS, lacks, doubt }: Attempt): Gain | undefined {
-  const { region, gaining, asker } = question;
+function attempt(question: GainQuestion, { action, facts = ALWAYS, lacks, doubt }: Attempt): Gain | undefined {
+  const { requestSet, gaining, asker } = question;
   const whole = allOf([facts, formulaOf(question, action)]);
   const tested = new Set(testsIn(whole).flatMap(({ fact, subject }) => (fact ? [] : subject)));
   const formula = mapTests(whole, (one) => (one.fact && !tested.has(one.subject) ? ALWAYS : one));
-  const find = (some: Formula): Finding<Solution> | undefined =>
-    solve(some, (subject) => gaining.hintsFor(subject, region, some, action));
+  const find = (some: Formula): Outcome<Solution> | undefined =>
+    solve(some, (subject) => gaining.hintsFor(subject, requestSet, some, action));
   const absent = [...tested].flatMap((key) => (lacks?.(key) ? not(test(key, 'exists')) : []));
   let asked = allOf([formula, ...absent]);
   let found = find(asked);
@@ -106,11 +106,11 @@ function attempt(question: Question, { action, facts = ALWAYS, lacks, doubt }: A
     return values.length === 0 ? [] : [[spelled, many.has(subject) ? [...values] : values[0]] as const];
   });
   const [principal] = solution.get(PRINCIPAL) ?? [];
-  const [solved = region.action] = solution.get(ACTION) ?? [];
+  const [solved = requestSet.action] = solution.get(ACTION) ?? [];
   return {
     witness: defined({
-      action: action ?? (solved === region.action.toLowerCase() ? region.action : solved),
-      resource: gaining.resourceIn(solution, region),
+      action: action ?? (solved === requestSet.action.toLowerCase() ? requestSet.action : solved),
+      resource: gaining.resourceIn(solution, requestSet),
       context: Object.fromEntries(context),
       principal: principal === inOnePartition(asker.identity?.principal ?? '') ? undefined : principal,
     }),

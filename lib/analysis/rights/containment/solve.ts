@@ -1,14 +1,14 @@
 // Finds a request for which a formula holds, by trying each test both ways.
 import { allOf, ALWAYS, keyOf, mapTests, NEVER, not, testsIn, type Formula, type Test } from './formula';
-import { TOO_HARD, type Finding } from './texts';
-import { findValues, type Demand, type Hints } from './values';
+import { TOO_HARD, type Outcome } from './texts';
+import { findValues, type Constraint, type Hints } from './values';
 
 /** The values of each subject that was tested. A subject with none is absent from the request. */
 export type Solution = ReadonlyMap<string, readonly string[]>;
 
 interface State {
-  readonly demands: ReadonlyMap<string, readonly Demand[]>;
-  readonly found: ReadonlyMap<string, Finding<string[]>>;
+  readonly constraints: ReadonlyMap<string, readonly Constraint[]>;
+  readonly found: ReadonlyMap<string, Outcome<string[]>>;
 }
 
 /** After looking at this many tests, the search gives up and reports a doubt. */
@@ -16,14 +16,14 @@ const MOST_WORK = 400_000;
 const MOST_DEPTH = 1_000;
 
 /** The tests whose outcome is forced, such as both parts of an `and` that must hold. */
-function forcedIn(formula: Formula, wanted = true): Demand[] {
+function forcedIn(formula: Formula, wanted = true): Constraint[] {
   if (formula.op === 'test') return [[formula, wanted]];
   if (formula.op === 'not') return forcedIn(formula.of, !wanted);
   return (formula.op === 'and') === wanted ? formula.of.flatMap((part) => forcedIn(part, wanted)) : [];
 }
 
 /** A test that is understood, with the outcome that helps the formula to hold. */
-function openIn(formula: Formula, wanted = true): Demand | undefined {
+function openIn(formula: Formula, wanted = true): Constraint | undefined {
   if (formula.op === 'test') return formula.relation === 'opaque' ? undefined : [formula, wanted];
   if (formula.op === 'not') return openIn(formula.of, !wanted);
   for (const part of formula.of) {
@@ -40,20 +40,21 @@ function openIn(formula: Formula, wanted = true): Demand | undefined {
 export function solve(
   formula: Formula,
   hintsFor: (subject: string) => Hints = (): Hints => ({}),
-): Finding<Solution> | undefined {
+): Outcome<Solution> | undefined {
   const many = new Set(testsIn(formula).flatMap((one) => (one.many ? one.subject : [])));
-  let doubtful: Finding<Solution> | undefined;
+  let doubtful: Outcome<Solution> | undefined;
   let work = 0;
 
-  const meet = (state: State, more: readonly Demand[]): State | undefined => {
-    const [demands, found] = [new Map(state.demands), new Map(state.found)];
-    for (const demand of more) demands.set(demand[0].subject, [...(demands.get(demand[0].subject) ?? []), demand]);
+  const meet = (state: State, more: readonly Constraint[]): State | undefined => {
+    const [constraints, found] = [new Map(state.constraints), new Map(state.found)];
+    for (const constraint of more)
+      constraints.set(constraint[0].subject, [...(constraints.get(constraint[0].subject) ?? []), constraint]);
     for (const [subject, [{ relation, spelled }, wanted]] of new Map(
-      more.map((demand) => [demand[0].subject, demand]),
+      more.map((constraint) => [constraint[0].subject, constraint]),
     )) {
-      const all = demands.get(subject) as Demand[];
+      const all = constraints.get(subject) as Constraint[];
       work += 20 * all.length;
-      let finding: Finding<string[]> | undefined;
+      let finding: Outcome<string[]> | undefined;
       if (relation !== 'opaque' && relation !== 'choice')
         finding = findValues(all, { many: many.has(subject), ...hintsFor(subject) });
       else if (all.every(([, other]) => other === wanted))
@@ -61,10 +62,10 @@ export function solve(
       if (!finding) return undefined;
       found.set(subject, finding);
     }
-    return { demands, found };
+    return { constraints, found };
   };
 
-  const search = (rest: Formula, state: State, depth: number): Finding<Solution> | undefined => {
+  const search = (rest: Formula, state: State, depth: number): Outcome<Solution> | undefined => {
     if (rest === NEVER) return undefined;
     const doubt = [...state.found.values()].find((one) => one.doubt)?.doubt;
     if (doubt !== undefined && doubtful) return undefined;
@@ -77,11 +78,11 @@ export function solve(
     if (work > MOST_WORK || depth > MOST_DEPTH) return void (doubtful ??= { doubt: TOO_HARD });
     const forced = forcedIn(rest);
     const [open, first] = openIn(rest) ?? [testsIn(rest)[0], true];
-    const branches: Demand[][] = forced.length > 0 ? [forced] : [[[open, first]], [[open, !first]]];
-    for (const demands of branches) {
-      const next = meet(state, demands);
+    const branches: Constraint[][] = forced.length > 0 ? [forced] : [[[open, first]], [[open, !first]]];
+    for (const constraints of branches) {
+      const next = meet(state, constraints);
       if (!next) continue;
-      const outcomes = new Map(demands.map(([one, wanted]) => [keyOf(one), wanted ? ALWAYS : NEVER]));
+      const outcomes = new Map(constraints.map(([one, wanted]) => [keyOf(one), wanted ? ALWAYS : NEVER]));
       const simpler = mapTests(rest, (one: Test) => (work++, outcomes.get(keyOf(one)) ?? one));
       const solution = search(simpler, next, depth + 1);
       if (solution) return solution;
@@ -92,7 +93,7 @@ export function solve(
   return (
     search(
       mapTests(formula, (one) => one),
-      { demands: new Map(), found: new Map() },
+      { constraints: new Map(), found: new Map() },
       0,
     ) ?? doubtful
   );

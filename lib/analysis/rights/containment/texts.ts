@@ -5,7 +5,7 @@ import type { Test, TextRelation } from './formula';
 import { findText, globOf, loosened, matches, ONE_CHARACTER, OTHER, piecesOf, type Glob } from './globs';
 
 /** A value, or the reason why it is not known whether there is one, worded to complete "depends on ...". */
-export type Finding<T> =
+export type Outcome<T> =
   { readonly value: T; readonly doubt?: undefined } | { readonly value?: T; readonly doubt: string };
 
 /** Gives the words to try where a text is free to hold anything. `before` is the text up to there. */
@@ -95,7 +95,7 @@ export function findMatching(
   must: readonly Test[],
   mustNot: readonly Test[],
   filler: Filler,
-): Finding<string> | undefined {
+): Outcome<string> | undefined {
   const passes = (text: string): boolean =>
     must.every((one) => matchesText(one, text)) && !mustNot.some((one) => matchesText(one, text));
   const unwanted = mustNot.flatMap((one) => patternsOf(one).all);

@@ -2,10 +2,10 @@
 import { unique } from '../../../model/basics/collections';
 import type { Order, Test } from './formula';
 import { addressesAround, isInNetwork } from './networks';
-import { findMatching, matchesText, type Filler, type Finding } from './texts';
+import { findMatching, matchesText, type Filler, type Outcome } from './texts';
 
 /** A test, and how it is to come out. */
-export type Demand = readonly [Test, boolean];
+export type Constraint = readonly [Test, boolean];
 
 export interface Hints {
   /** Every request has it. */
@@ -51,7 +51,7 @@ function numbersAround(tests: readonly Test[], isTime: boolean): string[] {
 }
 
 /** One value. `all` are the subject's tests, which tell what kind of value it is. */
-function findValue(must: Test[], mustNot: Test[], all: readonly Test[], hints: Hints): Finding<string> | undefined {
+function findValue(must: Test[], mustNot: Test[], all: readonly Test[], hints: Hints): Outcome<string> | undefined {
   if (mustNot.some(({ relation }) => relation === 'exists')) return undefined;
   const passes = (value: string): boolean =>
     must.every((one) => relates(one, value)) && !mustNot.some((one) => relates(one, value));
@@ -73,14 +73,14 @@ function findValue(must: Test[], mustNot: Test[], all: readonly Test[], hints: H
   return { doubt: `${all[0].spelled ?? all[0].subject}, which is compared in different ways` };
 }
 
-/** The values of one subject. None means that the request lacks it. Undefined if the demands cannot be met. */
-export function findValues(demands: readonly Demand[], hints: Hints): Finding<string[]> | undefined {
-  const tests = demands.map(([test]) => test);
+/** The values of one subject. None means that the request lacks it. Undefined if the constraints cannot be met. */
+export function findValues(constraints: readonly Constraint[], hints: Hints): Outcome<string[]> | undefined {
+  const tests = constraints.map(([test]) => test);
   // A test that fails says something of every value, and one that passes of some value.
-  const ofEvery = demands.flatMap(([test, passes]) => (passes ? [] : test));
-  const ofSome = demands.flatMap(([test, passes]) => (passes ? test : []));
+  const ofEvery = constraints.flatMap(([test, passes]) => (passes ? [] : test));
+  const ofSome = constraints.flatMap(([test, passes]) => (passes ? test : []));
   if (ofSome.length === 0 && !hints.required) return { value: [] };
-  const valueFor = (some: Test[]): Finding<string> | undefined =>
+  const valueFor = (some: Test[]): Outcome<string> | undefined =>
     findValue(
       [...some.filter(({ none }) => !none), ...ofEvery.filter(({ none }) => none)],
       [...some.filter(({ none }) => none), ...ofEvery.filter(({ none }) => !none)],

@@ -15,7 +15,7 @@ export interface End extends Edge {
 }
 
 /** Finds the steps that end a path: those that give a wanted verb on a wanted resource. */
-export class Openings {
+export class PathEnds {
   /** The first wanted resource of each type, which stands as the example for a step that reaches them all. */
   private readonly firsts = new Map<string, Scope>();
 

@@ -1,12 +1,12 @@
 // On Azure, a condition can limit which roles someone may assign.
-import { unique } from '../../model/basics/collections';
-import type { UseQuestion } from '../effects/use';
-import { usesOf } from '../effects/uses';
-import { permissionsOf } from '../policies/azure/roles';
-import type { Operation } from '../policies/clause';
-import type { Model } from '../policies/model';
-import type { Principal } from '../policies/principal';
-import { builtInRole } from '../catalogs/azure-roles';
+import { unique } from '../../../model/basics/collections';
+import type { UseQuestion } from '../../effects/use';
+import { usesOf } from '../../effects/uses';
+import { permissionsOf } from '../../policies/azure/roles';
+import type { Operation } from '../../policies/clause';
+import type { Model } from '../../policies/model';
+import type { Principal } from '../../policies/principal';
+import { builtInRole } from '../../catalogs/azure-roles';
 
 const ROLE_KEY = '@request[microsoft.authorization/roleassignments:roledefinitionid]';
 const GUID = /[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}/gi;

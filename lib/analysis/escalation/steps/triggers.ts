@@ -1,14 +1,14 @@
-import { asList, groupBy, own } from '../../model/basics/collections';
-import type { NamedResource } from '../../model/deployment/deployment';
-import type { Trigger } from '../../model/deployment/contents';
-import { quote } from '../../model/basics/diagnostics';
-import type { Scope } from '../../model/plan/plan';
-import { and, type Truth } from '../matching/truth';
-import { isDeployed } from '../policies/cloud';
-import type { Model } from '../policies/model';
-import { Probe } from '../questions/probe';
-import { ableTo, type Edge } from './edge';
-import type { Finder, IsWanted, Taker } from './finder';
+import { asList, groupBy, own } from '../../../model/basics/collections';
+import type { NamedResource } from '../../../model/deployment/deployment';
+import type { Trigger } from '../../../model/deployment/contents';
+import { quote } from '../../../model/basics/diagnostics';
+import type { Scope } from '../../../model/plan/plan';
+import { and, type Truth } from '../../matching/truth';
+import { isDeployed } from '../../policies/cloud';
+import type { Model } from '../../policies/model';
+import { Probe } from '../../questions/probe';
+import { ableTo, type Edge } from '../edge';
+import type { StepFinder, IsWanted, Requester } from '../finder';
 
 type Thing = Scope & Partial<NamedResource>;
 
@@ -31,7 +31,7 @@ interface Chain {
 }
 
 /** Finds the steps in which writing to a bucket or sending a message makes code run. */
-export class TriggerSteps implements Finder {
+export class TriggerSteps implements StepFinder {
   private readonly bySource: Map<Thing | undefined, Trigger[]>;
   private readonly starts: { readonly verb: string; readonly probe: Probe }[];
 
@@ -48,7 +48,7 @@ export class TriggerSteps implements Finder {
     });
   }
 
-  public from({ name, own: principal }: Taker, isWanted: IsWanted): Edge[] {
+  public from({ name, own: principal }: Requester, isWanted: IsWanted): Edge[] {
     const { actors, origins } = this.model;
     return (isWanted('trigger') ? this.starts : []).flatMap(({ verb, probe }) =>
       probe.candidates([principal]).flatMap((source) => {

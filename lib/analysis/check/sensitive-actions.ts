@@ -16,7 +16,7 @@ const WRITES_BY_NAME = /^[\w-]+:PutResourcePolicy$|\.setIamPolicy$/i;
 /** Actions, by their names in lower case. */
 type Actions = ReadonlyMap<string, string>;
 
-interface Powers {
+interface SensitiveActions {
   /** Whoever has one of these can grant access, to itself as well. */
   readonly writing: Actions;
   /** Whoever has one of these on an identity can act as it. */
@@ -25,10 +25,10 @@ interface Powers {
   readonly opening: Actions[][];
 }
 
-const powers = new Map<PlatformName, Powers>();
+const sensitiveActions = new Map<PlatformName, SensitiveActions>();
 
-function powersOn(platform: PlatformName): Powers {
-  return getOrCreate(powers, platform, () => {
+function sensitiveActionsOn(platform: PlatformName): SensitiveActions {
+  return getOrCreate(sensitiveActions, platform, () => {
     const { entries } = effectTable(platform);
     const named = (actions: readonly string[]): Actions => new Map(actions.map((one) => [one.toLowerCase(), one]));
     const actionsOf = (test: (entry: Entry) => unknown): Actions =>
@@ -57,7 +57,7 @@ export function writesPolicy(inspection: Inspection, who: string, right: Right):
     return false;
   const isNamedSo =
     permissionsIn(right).some((one) => WRITES_BY_NAME.test(one)) && withinBoundary(inspection, who, right) !== false;
-  return isNamedSo || has(inspection, who, right, powersOn(inspection.plan.platform).writing);
+  return isNamedSo || has(inspection, who, right, sensitiveActionsOn(inspection.plan.platform).writing);
 }
 
 /** Among someone's rights, those that together open a resource by its settings, as anonymous access does. */
@@ -66,7 +66,7 @@ export function opensResources(inspection: Inspection, who: string): Set<Right> 
   const subscribes = ({ action, target }: Right): boolean =>
     action === 'pubsub.topics.attachSubscription' && inspection.coverage.owners.of(target)?.type === 'topic';
   const rights = inspection.rightsOf(who).filter((right) => !subscribes(right));
-  const found = powersOn(inspection.plan.platform).opening.flatMap((needs) => {
+  const found = sensitiveActionsOn(inspection.plan.platform).opening.flatMap((needs) => {
     const held = needs.map((actions) => rights.filter((right) => has(inspection, who, right, actions)));
     return held.every((some) => some.length > 0) ? held.flat() : [];
   });
@@ -79,7 +79,9 @@ export function usesForeignIdentity(inspection: Inspection, who: string, right: 
   // A role on one bucket gives nothing on service accounts.
   const fits = platform !== 'gcp' || /^\w+\/[^/]+$|\/serviceAccounts\//.test(right.target);
   return (
-    fits && has(inspection, who, right, powersOn(platform).using) && inspection.confinement.breach(right) !== undefined
+    fits &&
+    has(inspection, who, right, sensitiveActionsOn(platform).using) &&
+    inspection.confinement.beyondStack(right) !== undefined
   );
 }
 

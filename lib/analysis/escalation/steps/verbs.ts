@@ -1,8 +1,8 @@
-import { IDENTITY_TYPE } from '../../model/declarations/access-model';
-import { Probe } from '../questions/probe';
-import type { Model } from '../policies/model';
-import { edgesOf, type Edge, type Technique } from './edge';
-import type { Finder, IsWanted, Taker } from './finder';
+import { IDENTITY_TYPE } from '../../../model/declarations/access-model';
+import { Probe } from '../../questions/probe';
+import type { Model } from '../../policies/model';
+import { edgesOf, type Edge, type Technique } from '../edge';
+import type { StepFinder, IsWanted, Requester } from '../finder';
 
 export const INVOKE = { type: 'function', verb: 'invoke', kind: 'invoke', does: 'invoke', gains: true } as const;
 
@@ -21,7 +21,7 @@ export const VERB_STEPS: readonly (Technique & { readonly type: string; readonly
 ];
 
 /** Finds the steps that are a verb's own requests. */
-export class VerbSteps implements Finder {
+export class VerbSteps implements StepFinder {
   private readonly probes: { readonly technique: Technique; readonly probe: Probe }[];
 
   public constructor(private readonly model: Model) {
@@ -32,7 +32,7 @@ export class VerbSteps implements Finder {
     }));
   }
 
-  public from({ name, own }: Taker, isWanted: IsWanted): Edge[] {
+  public from({ name, own }: Requester, isWanted: IsWanted): Edge[] {
     const { actors, origins } = this.model;
     return this.probes.flatMap(({ technique, probe }) =>
       (isWanted(technique.kind) ? probe.candidates([own]) : []).flatMap((scope) => {

@@ -6,7 +6,7 @@ import { withinBoundary } from './boundaries';
 import type { Inspection } from './inspection';
 
 /** A profile that another can take over, and what that would add. */
-export interface Gain {
+export interface Takeover {
   readonly to: string;
   readonly steps: Step[];
   /** Empty if only grants that cannot be read make it stronger. */
@@ -23,7 +23,7 @@ function rank(truth: Truth): number {
 }
 
 /** The profiles that `from` can take over and that have something which it lacks. */
-export function gainsOf(inspection: Inspection, from: string): Gain[] {
+export function takeoversOfStronger(inspection: Inspection, from: string): Takeover[] {
   const steps = inspection.takeoversBy(from).filter((step) => step.toKind === 'profile' && !onlyRuns(step));
   if (steps.length === 0) return [];
   const has = inspection.coverage.by(inspection.rightsOf(from));

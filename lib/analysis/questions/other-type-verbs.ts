@@ -7,19 +7,19 @@ import type { VerbRequest } from '../../model/resource-types/resource-type';
 import { builtInType } from '../catalogs/built-in-types';
 
 /** By the type that the resource is read as: each extra verb, and the type that defines it. */
-const LENDERS: Partial<Record<PlatformName, Readonly<Record<string, Readonly<Record<string, string>>>>>> = {
+const OTHER_TYPES: Partial<Record<PlatformName, Readonly<Record<string, Readonly<Record<string, string>>>>>> = {
   gcp: { queue: { publish: 'topic', subscribe: 'topic' }, function: { exec: 'container' } },
   azure: { function: { exec: 'container' } },
 };
 
 /** The other type that defines `verb`. Undefined if the stack declares resources of `type`, which leaves no doubt. */
-export function lenderOf(plan: Plan, type: string, verb: string): string | undefined {
-  const lender = own(own(LENDERS[plan.platform], type), verb);
-  return lender && !own(plan.resourceTypes, type) && builtInType(plan, lender) ? lender : undefined;
+export function otherTypeWith(plan: Plan, type: string, verb: string): string | undefined {
+  const other = own(own(OTHER_TYPES[plan.platform], type), verb);
+  return other && !own(plan.resourceTypes, type) && builtInType(plan, other) ? other : undefined;
 }
 
-export function borrowedRequests(plan: Plan, type: string, verb: string): VerbRequest[] | undefined {
-  const lender = lenderOf(plan, type, verb);
-  const requests = lender === undefined ? undefined : builtInType(plan, lender)?.platforms[plan.platform]?.verbs[verb];
+export function requestsOfOtherType(plan: Plan, type: string, verb: string): VerbRequest[] | undefined {
+  const other = otherTypeWith(plan, type, verb);
+  const requests = other === undefined ? undefined : builtInType(plan, other)?.platforms[plan.platform]?.verbs[verb];
   return requests?.map((one) => (typeof one === 'string' ? { action: one } : one));
 }

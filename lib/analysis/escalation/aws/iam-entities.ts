@@ -7,14 +7,14 @@ import { accountOf, shortName } from '../../policies/aws/principals';
 import type { Model } from '../../policies/model';
 
 /** A role, a user, a group or a managed policy, as the object of an IAM action. Its `type` says which. */
-export interface Holder extends Scope {
+export interface IamEntity extends Scope {
   /** The identities that a change to it affects: itself, the users of a group, or all who have a policy. */
   readonly affects: NamedIdentity[];
 }
 
 /** The roles, users, groups and customer managed policies of the source. */
-export class Holders {
-  private readonly byType: Map<string, Holder[]>;
+export class IamEntities {
+  private readonly byType: Map<string, IamEntity[]>;
   private readonly policies: Map<string, AwsAttachedPolicy[]>;
 
   public constructor({ deployment, actors, plan }: Model) {
@@ -23,9 +23,9 @@ export class Holders {
       policies.filter(({ kind }) => kind !== 'resource'),
       ({ on }) => shortName(on),
     );
-    const holders = new Map<string, Holder>();
-    const add = (type: string, name: string, cloudId: string): Holder =>
-      getOrCreate(holders, `${type} ${shortName(cloudId)} ${accountOf(cloudId)}`, () => ({
+    const entities = new Map<string, IamEntity>();
+    const add = (type: string, name: string, cloudId: string): IamEntity =>
+      getOrCreate(entities, `${type} ${shortName(cloudId)} ${accountOf(cloudId)}`, () => ({
         type,
         name,
         cloudId,
@@ -51,10 +51,10 @@ export class Holders {
         if (own && accountOf(own) !== 'aws') add('policy', own, own).affects.push(identity);
       }
     }
-    this.byType = groupBy(holders.values(), ({ type }) => type);
+    this.byType = groupBy(entities.values(), ({ type }) => type);
   }
 
-  public ofType(type: string): readonly Holder[] {
+  public ofType(type: string): readonly IamEntity[] {
     return this.byType.get(type) ?? [];
   }
 

@@ -1,17 +1,17 @@
-import { IDENTITY_TYPE } from '../../model/declarations/access-model';
-import { getOrCreate } from '../../model/basics/collections';
-import type { Scope } from '../../model/plan/plan';
-import { matchesWildcard } from '../../model/basics/wildcard';
-import type { Entry } from '../effects/entry';
-import { servicesTrustedBy } from '../effects/related';
-import { usesOf } from '../effects/uses';
-import { and } from '../matching/truth';
-import type { Model } from '../policies/model';
-import { Probe } from '../questions/probe';
-import { ByAction } from './by-action';
-import { edgesOf, type Edge, type Technique } from './edge';
-import { allowedOn, arbitraryId, best, exampleIds } from './examples';
-import type { Finder, IsWanted, Taker } from './finder';
+import { IDENTITY_TYPE } from '../../../model/declarations/access-model';
+import { getOrCreate } from '../../../model/basics/collections';
+import type { Scope } from '../../../model/plan/plan';
+import { matchesWildcard } from '../../../model/basics/wildcard';
+import type { Entry } from '../../effects/entry';
+import { servicesTrustedBy } from '../../effects/related';
+import { usesOf } from '../../effects/uses';
+import { and } from '../../matching/truth';
+import type { Model } from '../../policies/model';
+import { Probe } from '../../questions/probe';
+import { ByAction } from '../by-action';
+import { edgesOf, type Edge, type Technique } from '../edge';
+import { allowedOn, arbitraryId, best, exampleIds } from '../example-ids';
+import type { StepFinder, IsWanted, Requester } from '../finder';
 
 /** The AWS services whose compute has a type, and so is known by name where the source has it. */
 const TYPED = /^(lambda|codebuild)\./;
@@ -22,7 +22,7 @@ interface CodeAction {
 }
 
 /** Finds the steps into compute that runs already and has no type, such as an instance or a web app. */
-export class ComputeSteps implements Finder {
+export class ComputeSteps implements StepFinder {
   private readonly codeActions: ByAction<CodeAction>;
   private readonly probes = new Map<CodeAction, Probe>();
   private readonly roles = new Map<Entry, Scope[]>();
@@ -35,20 +35,20 @@ export class ComputeSteps implements Finder {
     );
   }
 
-  public from(taker: Taker, isWanted: IsWanted): Edge[] {
-    return this.codeActions.heldBy(taker.own).flatMap((codeAction) => {
+  public from(requester: Requester, isWanted: IsWanted): Edge[] {
+    return this.codeActions.heldBy(requester.own).flatMap((codeAction) => {
       const technique = {
         kind: codeAction.entry.step ?? 'update-code',
         does: codeAction.entry.does as string,
         gains: true,
       };
       if (!isWanted(technique.kind)) return [];
-      return [...this.shown(taker, codeAction, technique), ...this.notShown(taker, codeAction, technique)];
+      return [...this.shown(requester, codeAction, technique), ...this.notShown(requester, codeAction, technique)];
     });
   }
 
   /** The steps into compute that the source has. */
-  private shown({ name, own }: Taker, codeAction: CodeAction, technique: Technique): Edge[] {
+  private shown({ name, own }: Requester, codeAction: CodeAction, technique: Technique): Edge[] {
     const { requests, deployment, actors, origins } = this.model;
     const { action, entry } = codeAction;
     const probe = getOrCreate(this.probes, codeAction, () => {
@@ -69,7 +69,7 @@ export class ComputeSteps implements Finder {
   /**
    * A role that trusts a service is assumed to be used by it, although the source may not show the instance or task.
    */
-  private notShown({ name, own }: Taker, { action, entry }: CodeAction, technique: Technique): Edge[] {
+  private notShown({ name, own }: Requester, { action, entry }: CodeAction, technique: Technique): Edge[] {
     const { model } = this;
     const { enters = '', on } = entry;
     if (on === undefined) return [];

@@ -3,14 +3,14 @@ import { unique } from '../../model/basics/collections';
 import type { Scope } from '../../model/plan/plan';
 import { scopeOf } from '../effects/related';
 import type { Truth } from '../matching/truth';
-import type { Known, Request } from '../policies/clause';
+import type { KnownKeys, Request } from '../policies/clause';
 import type { Model } from '../policies/model';
 import type { Principal } from '../policies/principal';
 
 /** A name that only a wildcard matches. */
 const ANY_NAME = 'any-0ther-name';
 
-export interface Allowed {
+export interface AllowedRequests {
   readonly truth: Truth;
   readonly requests: readonly Request[];
 }
@@ -45,8 +45,8 @@ export function allowedOn(
   own: Principal,
   actions: readonly string[],
   id: string,
-  given?: Known,
-): Allowed {
+  given?: KnownKeys,
+): AllowedRequests {
   const requests = actions.map((action) =>
     model.requests.fill(model.requests.template({ action }), scopeOf(model, id)),
   );

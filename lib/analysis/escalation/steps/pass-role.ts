@@ -1,20 +1,20 @@
-import { IDENTITY_TYPE } from '../../model/declarations/access-model';
-import type { Scope } from '../../model/plan/plan';
-import type { Entry } from '../effects/entry';
-import { servicesTrustedBy } from '../effects/related';
-import { usesOf } from '../effects/uses';
-import { and, some, type Truth } from '../matching/truth';
-import type { Model } from '../policies/model';
-import type { Principal } from '../policies/principal';
-import { Probe } from '../questions/probe';
-import { ByAction } from './by-action';
-import { edgesOf, type Edge } from './edge';
-import type { Finder, IsWanted, Taker } from './finder';
+import { IDENTITY_TYPE } from '../../../model/declarations/access-model';
+import type { Scope } from '../../../model/plan/plan';
+import type { Entry } from '../../effects/entry';
+import { servicesTrustedBy } from '../../effects/related';
+import { usesOf } from '../../effects/uses';
+import { and, some, type Truth } from '../../matching/truth';
+import type { Model } from '../../policies/model';
+import type { Principal } from '../../policies/principal';
+import { Probe } from '../../questions/probe';
+import { ByAction } from '../by-action';
+import { edgesOf, type Edge } from '../edge';
+import type { StepFinder, IsWanted, Requester } from '../finder';
 
 const NO_COMPUTE = ['whether it can also create or change something that runs as the identity'];
 
 /** Handing an identity to compute, on AWS and Google Cloud. On Azure that is the verb `impersonate`. */
-export class PassRole implements Finder {
+export class PassRole implements StepFinder {
   private readonly passing?: { readonly entry: Entry; readonly probe: Probe };
   private readonly launchers: ByAction<{ readonly action: string; readonly entry: Entry }>;
 
@@ -31,7 +31,7 @@ export class PassRole implements Finder {
     );
   }
 
-  public from({ name, own }: Taker, isWanted: IsWanted): Edge[] {
+  public from({ name, own }: Requester, isWanted: IsWanted): Edge[] {
     if (!this.passing || !isWanted('pass-role')) return [];
     const { entry, probe } = this.passing;
     const candidates = probe.candidates([own]);

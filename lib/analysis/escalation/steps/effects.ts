@@ -1,31 +1,32 @@
-import { IDENTITY_TYPE } from '../../model/declarations/access-model';
-import { getOrCreate } from '../../model/basics/collections';
-import { quote } from '../../model/basics/diagnostics';
-import type { Scope } from '../../model/plan/plan';
-import { CONTROL_VERBS } from '../effects/entry';
-import { isFor } from '../effects/own-types';
-import { poolOf } from '../effects/related';
-import type { Use, UseQuestion } from '../effects/use';
-import { usesOf } from '../effects/uses';
-import { and, type Truth } from '../matching/truth';
-import type { Model } from '../policies/model';
-import type { Basis } from '../policies/origins';
-import type { Principal } from '../policies/principal';
+import { IDENTITY_TYPE } from '../../../model/declarations/access-model';
+import { getOrCreate } from '../../../model/basics/collections';
+import { quote } from '../../../model/basics/diagnostics';
+import type { Scope } from '../../../model/plan/plan';
+import { CONTROL_VERBS } from '../../effects/entry';
+import { isFor } from '../../effects/own-types';
+import { poolOf } from '../../effects/related';
+import type { Use, UseQuestion } from '../../effects/use';
+import { usesOf } from '../../effects/uses';
+import { and, type Truth } from '../../matching/truth';
+import type { Model } from '../../policies/model';
+import type { Basis } from '../../policies/origins';
+import type { Principal } from '../../policies/principal';
 import { assignableVerbs } from './assignable-roles';
-import { borrowed, type Access } from './borrowed';
-import { ByAction } from './by-action';
-import { edgesOf, type Edge } from './edge';
-import type { Finder, IsWanted, Taker } from './finder';
-import { VERB_STEPS } from './verb-steps';
+import type { AccessSteps } from './access';
+import { chained } from '../chained';
+import { ByAction } from '../by-action';
+import { edgesOf, type Edge } from '../edge';
+import type { StepFinder, IsWanted, Requester } from '../finder';
+import { VERB_STEPS } from './verbs';
 
 /** Finds the steps of the table that are taken on a resource or an identity. */
-export class TableSteps implements Finder {
+export class TableSteps implements StepFinder {
   private readonly uses: ByAction<Use>;
   private readonly searches = new Map<Use, (principals: readonly Principal[]) => UseQuestion[]>();
 
   public constructor(
     private readonly model: Model,
-    private readonly access: Access,
+    private readonly access: AccessSteps,
   ) {
     const types = [...Object.keys(model.deployment.resourceTypes), ''].filter(
       (type) => model.subjects.ofType(type).length > 0,
@@ -37,7 +38,7 @@ export class TableSteps implements Finder {
     );
   }
 
-  public from({ name, own }: Taker, isWanted: IsWanted): Edge[] {
+  public from({ name, own }: Requester, isWanted: IsWanted): Edge[] {
     const { actors, origins } = this.model;
     const known = new Map<string, Truth>();
     const itself = (verb: string, scope: Scope): Truth =>
@@ -73,7 +74,7 @@ export class TableSteps implements Finder {
     if (lends) {
       if (scope.name === from) return [];
       const lent = this.access.of(this.model.actors.get(scope.name), lends);
-      return borrowed({ from, kind, does: `${does} ${quote(scope.name)}`, truth, basis }, lent);
+      return chained({ from, kind, does: `${does} ${quote(scope.name)}`, truth, basis }, lent);
     }
     const verbs = truth === true ? undefined : assignableVerbs(this.model, own, question);
     if (!verbs) return edgesOf(from, { kind, does, gains, opens }, scope, truth, basis);

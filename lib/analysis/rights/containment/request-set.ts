@@ -5,7 +5,7 @@ import type { Located } from '../../../model/deployment/contents';
 import type { PlatformName } from '../../../model/clouds/platform-name';
 import { GENERATED } from '../../../model/deployment/unknown-values';
 import type { Truth } from '../../matching/truth';
-import type { Clause, Source } from '../../policies/clause';
+import type { Clause, ClauseSource } from '../../policies/clause';
 import type { Model } from '../../policies/model';
 import { ANYONE } from '../../types';
 import { readAwsCondition } from './aws-conditions';
@@ -16,15 +16,15 @@ import type { Solution } from './solve';
 import type { Hints } from './values';
 
 /** The requests that one statement, binding or assignment is about, at one of its actions and targets. */
-export interface Region {
+export interface RequestSet {
   /** A pattern, a permission, or a role. */
   readonly action: string;
   readonly exceptActions?: readonly string[];
   readonly dataAction?: boolean;
   readonly target: string;
   readonly exceptTargets?: readonly string[];
-  /** Its condition, and whom it names, confine the region further. */
-  readonly source?: Source;
+  /** Its condition, and whom it names, confine the request set further. */
+  readonly source?: ClauseSource;
 }
 
 /** Whose requests are compared. */
@@ -53,14 +53,14 @@ export interface Attempt {
 
 /** What one cloud's policies in one Deployment allow. */
 export interface Allowed {
-  /** Holds for the requests of a region, whether they are allowed or not. */
-  regionOf(region: Region, asker: Asker, action?: string): Formula;
-  /** Holds for those requests of a region that are allowed. Outside the region it may be wrong. */
-  allows(region: Region, asker: Asker, action?: string): Formula;
-  /** The actions to try for a witness. `isFamiliar` says that the other side names the region's action too. */
-  attempts(region: Region, formula: Formula, isFamiliar: boolean): Iterable<Attempt>;
-  hintsFor(subject: string, region: Region, formula: Formula, action?: string): Hints;
-  resourceIn(solution: Solution, region: Region): string;
+  /** Holds for every request in the set, whether it is allowed or not. */
+  requestSetOf(requestSet: RequestSet, asker: Asker, action?: string): Formula;
+  /** Holds for the requests in the set that are allowed. For a request outside the set it may be wrong. */
+  allows(requestSet: RequestSet, asker: Asker, action?: string): Formula;
+  /** The actions to try for a witness. `isNamedByOther` says that the other side names the request set's action too. */
+  attempts(requestSet: RequestSet, formula: Formula, isNamedByOther: boolean): Iterable<Attempt>;
+  hintsFor(subject: string, requestSet: RequestSet, formula: Formula, action?: string): Hints;
+  resourceIn(solution: Solution, requestSet: RequestSet): string;
 }
 
 /** Reads IAM's JSON, CEL or ABAC, each text once. What is not understood stays opaque. */

@@ -9,13 +9,14 @@ import type { AwsPrincipal } from '../../policies/aws/principal';
 import type { Model } from '../../policies/model';
 import type { Principal } from '../../policies/principal';
 import { Search } from '../../questions/search';
-import { borrowed, type Access } from '../borrowed';
+import type { AccessSteps } from '../steps/access';
+import { chained } from '../chained';
 import { ByAction } from '../by-action';
 import type { Edge } from '../edge';
-import type { Taker } from '../finder';
+import type { Requester } from '../finder';
 
 /** Finds the steps in which someone removes a Deny from a resource's policy, or gives itself the use of its key. */
-export class Lifting {
+export class ResourcePolicySteps {
   private readonly uses: ByAction<Use>;
   private readonly probes = new Map<Use, (principals: readonly Principal[]) => UseQuestion[]>();
   private readonly searches = new Map<Scope, Search>();
@@ -23,7 +24,7 @@ export class Lifting {
 
   public constructor(
     private readonly model: Model,
-    private readonly access: Access,
+    private readonly access: AccessSteps,
   ) {
     const { aws, resourceTypes } = model.deployment;
     const policies = aws?.policies.filter(
@@ -40,7 +41,7 @@ export class Lifting {
     );
   }
 
-  public from({ name, own }: Taker): Edge[] {
+  public from({ name, own }: Requester): Edge[] {
     const { model } = this;
     return this.uses.heldBy(own).flatMap((use) => {
       const ignoring = use.entry.change === 'open-key' ? 'key' : 'resource-denies';
@@ -60,7 +61,7 @@ export class Lifting {
           truth,
           basis: () => model.origins.allowing([own], requests),
         } as const;
-        return borrowed(basis, this.access.among(name, freed, search));
+        return chained(basis, this.access.among(name, freed, search));
       });
     });
   }

@@ -1,51 +1,21 @@
-// Steps in two halves, such as "can delete the policy of the bucket, and then can read it". They cannot lead to an
-// identity, since no identity of the source has exactly the permissions of the second half.
-import { getOrCreate, groupBy, unique } from '../../model/basics/collections';
-import { quote } from '../../model/basics/diagnostics';
-import { and, type Truth } from '../matching/truth';
-import type { Model } from '../policies/model';
-import type { Basis } from '../policies/origins';
-import type { Principal } from '../policies/principal';
-import { Search } from '../questions/search';
-import type { StepKind } from '../types';
-import { ableTo, type Edge } from './edge';
-import type { Taker } from './finder';
-
-/** The first half of a step. */
-export interface Borrowing {
-  readonly from: string;
-  readonly kind: StepKind;
-  /** Worded to follow "can". */
-  readonly does: string;
-  readonly truth: Truth;
-  basis(): Basis;
-}
-
-/** Each of `edges`, as the second half of a step that starts with the given first half. */
-export function borrowed({ from, kind, does, truth, basis }: Borrowing, edges: readonly Edge[]): Edge[] {
-  return edges
-    .filter(({ to, toKind }) => toKind !== 'profile' || to !== from)
-    .map((edge) => ({
-      ...edge,
-      kind,
-      from,
-      truth: and(truth, edge.truth),
-      describe: () => {
-        const { origins, undeclared } = basis();
-        return { text: `${ableTo(from, truth)} ${does}${undeclared}, and then ${edge.describe().text}`, origins };
-      },
-    }));
-}
+import { getOrCreate, groupBy, unique } from '../../../model/basics/collections';
+import { quote } from '../../../model/basics/diagnostics';
+import { and } from '../../matching/truth';
+import type { Model } from '../../policies/model';
+import type { Principal } from '../../policies/principal';
+import { Search } from '../../questions/search';
+import { ableTo, type Edge } from '../edge';
+import type { Requester } from '../finder';
 
 /** Turns a principal's direct access, by verbs and by other actions with their effect, into steps. */
-export class Access {
+export class AccessSteps {
   private readonly searches = new Map<string | undefined, Search>();
   private readonly known = new WeakMap<Principal, Map<string | undefined, Edge[]>>();
 
   public constructor(private readonly model: Model) {}
 
   /** On the resources of one type, or else on all. */
-  public of({ name, own }: Taker, type?: string): Edge[] {
+  public of({ name, own }: Requester, type?: string): Edge[] {
     const ofPrincipal = this.known.get(own) ?? new Map<string | undefined, Edge[]>();
     this.known.set(own, ofPrincipal);
     return getOrCreate(ofPrincipal, type, () => {

@@ -1,14 +1,14 @@
-import { groupBy } from '../../model/basics/collections';
-import type { NamedResource } from '../../model/deployment/deployment';
-import { quote } from '../../model/basics/diagnostics';
-import { usesOf } from '../effects/uses';
-import { and, type Truth } from '../matching/truth';
-import type { Model } from '../policies/model';
-import type { Basis } from '../policies/origins';
-import { Search } from '../questions/search';
-import { edgesOf, type Edge } from './edge';
-import { allowedOn, best } from './examples';
-import type { Taker } from './finder';
+import { groupBy } from '../../../model/basics/collections';
+import type { NamedResource } from '../../../model/deployment/deployment';
+import { quote } from '../../../model/basics/diagnostics';
+import { usesOf } from '../../effects/uses';
+import { and, type Truth } from '../../matching/truth';
+import type { Model } from '../../policies/model';
+import type { Basis } from '../../policies/origins';
+import { Search } from '../../questions/search';
+import { edgesOf, type Edge } from '../edge';
+import { allowedOn, best } from '../example-ids';
+import type { Requester } from '../finder';
 
 const REGISTRY = 'artifact-registry';
 
@@ -29,10 +29,10 @@ export class ImageSteps {
   }
 
   /** `others` are the requester's other steps, some of which may let it push to a registry. */
-  public from(taker: Taker, others: readonly Edge[]): Edge[] {
+  public from(requester: Requester, others: readonly Edge[]): Edge[] {
     if (this.runners.size === 0) return [];
     const { model } = this;
-    const { name, own } = taker;
+    const { name, own } = requester;
     this.search ??= new Search(model, ['push'], model.subjects.ofType(REGISTRY), true);
     const pushing = [...this.search.questionsFor([own])].map(({ scope, requests, provided = true }) => ({
       id: scope.cloudId,
@@ -45,7 +45,7 @@ export class ImageSteps {
       const basis = (): Basis => ({ origins: describe().origins, undeclared: `, since ${describe().text}` });
       return (opens ? [opens.scope] : model.subjects.ofType(REGISTRY)).map(({ cloudId: id }) => ({ id, truth, basis }));
     });
-    return [...groupBy([...pushing, ...opening, ...this.pushingOutside(taker)], ({ id }) => id)].flatMap(
+    return [...groupBy([...pushing, ...opening, ...this.pushingOutside(requester)], ({ id }) => id)].flatMap(
       ([id, same]) => {
         const way = best(same);
         const does = `push to ${quote(model.owners.of(id)?.name ?? id)}, and so replace the image of`;
@@ -59,7 +59,7 @@ export class ImageSteps {
     );
   }
 
-  private pushingOutside({ own }: Taker): { id: string; truth: Truth; basis(): Basis }[] {
+  private pushingOutside({ own }: Requester): { id: string; truth: Truth; basis(): Basis }[] {
     const { model } = this;
     if (this.outside.length === 0) return [];
     const actions = usesOf(model)

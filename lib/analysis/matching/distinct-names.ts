@@ -19,14 +19,14 @@ const OF_OTHER_STACK = /⟦([^⟧]+)~stackUid⟧/;
  * It assumes two things: two declared resources are never the same one, and only what the stack creates has the stack's
  * unique prefix or lies in its resource group.
  */
-export class Ownership {
+export class DistinctNames {
   private readonly owners = new Map<string, Owner | undefined>();
   private ids?: Map<string, Owner>;
 
   public constructor(private readonly plan: Plan) {}
 
   /** Turns an undecided match into false if the pattern and the name belong to different resources or stacks. */
-  public settle(matched: Truth, pattern: string, name: string): Truth {
+  public ruleOut(matched: Truth, pattern: string, name: string): Truth {
     if (typeof matched === 'boolean') return matched;
     const [a, b] = [this.ownerOf(pattern), this.ownerOf(name)];
     if (!a || !b || a === b) return matched;

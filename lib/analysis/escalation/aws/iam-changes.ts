@@ -6,14 +6,14 @@ import type { Entry } from '../../effects/entry';
 import { usesOf } from '../../effects/uses';
 import { and, type Truth } from '../../matching/truth';
 import type { AwsPrincipal } from '../../policies/aws/principal';
-import type { Clause, Known, Request } from '../../policies/clause';
+import type { Clause, KnownKeys, Request } from '../../policies/clause';
 import type { Model } from '../../policies/model';
 import { Probe } from '../../questions/probe';
 import { ByAction } from '../by-action';
-import { allowedOn, arbitraryId } from '../examples';
-import type { Taker } from '../finder';
-import { ADMINISTRATOR, altered, clausesOf, EVERYTHING, statementsOf, valuesOfKey } from './alterations';
-import { isGroup, type Holder, type Holders } from './holders';
+import { allowedOn, arbitraryId } from '../example-ids';
+import type { Requester } from '../finder';
+import { ADMINISTRATOR, afterChange, clausesOf, EVERYTHING, statementsOf, valuesOfKey } from './after-change';
+import { isGroup, type IamEntity, type IamEntities } from './iam-entities';
 
 const POLICY_ARN = 'iam:policyarn';
 export const BOUNDARY = 'iam:permissionsboundary';
@@ -25,7 +25,7 @@ export interface IamAction {
 }
 
 /** A change to an identity's policies that someone can make, and what the identity is allowed afterwards. */
-export interface Change {
+export interface IamChange {
   readonly identity: NamedIdentity;
   /** Worded to follow "can", such as `attach a policy to "web"`. */
   readonly does: string;
@@ -36,21 +36,21 @@ export interface Change {
 }
 
 /** A policy that someone may give to an identity. Its statements are undefined if they are not known. */
-export interface Giving {
-  readonly given: Known;
+export interface NewPolicy {
+  readonly given: KnownKeys;
   readonly statements?: readonly AwsPolicyStatement[];
   readonly arn?: string;
 }
 
 /** Finds the changes that someone can make to the policies of the source's identities. */
-export class Changes {
+export class IamChanges {
   private readonly actions: ByAction<IamAction>;
   private readonly probes = new Map<IamAction, Probe>();
   private readonly read = new Map<readonly AwsPolicyStatement[], Clause[]>();
 
   public constructor(
     private readonly model: Model,
-    private readonly holders: () => Holders,
+    private readonly entities: () => IamEntities,
   ) {
     const entries = usesOf(model).table.entries.filter(({ change, any }) => change && any[0].startsWith('iam:'));
     this.actions = new ByAction(
@@ -59,20 +59,20 @@ export class Changes {
     );
   }
 
-  public heldBy({ own }: Taker): IamAction[] {
+  public heldBy({ own }: Requester): IamAction[] {
     return this.actions.heldBy(own);
   }
 
   /** The roles, users, groups or policies on which the requester may have the action. */
-  public holdersFor({ own, identity }: Taker, iam: IamAction): Holder[] {
+  public entitiesFor({ own, identity }: Requester, iam: IamAction): IamEntity[] {
     const { requests } = this.model;
     const type = iam.entry.type?.[0] as string;
     const probe = getOrCreate(
       this.probes,
       iam,
-      () => new Probe(requests, [requests.template(iam)], this.holders().ofType(type)),
+      () => new Probe(requests, [requests.template(iam)], this.entities().ofType(type)),
     );
-    const candidates = probe.candidates([own]) as Holder[];
+    const candidates = probe.candidates([own]) as IamEntity[];
     if (type !== 'user' || !isGroup(identity)) return candidates;
     // A group stands for its users, who may also change their own user, whose name is not known.
     const cloudId = arbitraryId(this.model, 'arn:${awsPartition}:iam::${awsAccountId}:user/*').replace(
@@ -86,31 +86,33 @@ export class Changes {
   }
 
   /** The changes that the requester can make: to its own policies if `isOwn`, and otherwise to those of others. */
-  public *by(taker: Taker, actions: readonly IamAction[], isOwn: boolean): Iterable<Change> {
+  public *by(requester: Requester, actions: readonly IamAction[], isOwn: boolean): Iterable<IamChange> {
     const { model } = this;
     for (const iam of actions) {
       const { action, entry } = iam;
       const { change } = entry;
       if (!change || ['credentials', 'join', 'create'].includes(change)) continue;
-      const givings = this.givings(taker, iam);
-      for (const holder of this.holdersFor(taker, iam)) {
-        const affected = holder.affects.filter(({ name }) => (name === taker.name) === isOwn);
+      const newPolicies = this.newPolicies(requester, iam);
+      for (const entity of this.entitiesFor(requester, iam)) {
+        const affected = entity.affects.filter(({ name }) => (name === requester.name) === isOwn);
         if (affected.length === 0) continue;
-        const boundary = this.holders()
-          .policiesOf(holder.cloudId)
+        const boundary = this.entities()
+          .policiesOf(entity.cloudId)
           .find(({ kind }) => kind === 'boundary');
         const boundaryArn = boundary && (boundary.arn ?? boundary.managedArn);
-        const facts: Known = new Map(boundary && !boundaryArn ? [] : [[BOUNDARY, boundaryArn ? [boundaryArn] : null]]);
-        for (const { given, statements, arn } of givings) {
-          const allowed = allowedOn(model, taker.own, [action], holder.cloudId, new Map([...facts, ...given]));
+        const facts: KnownKeys = new Map(
+          boundary && !boundaryArn ? [] : [[BOUNDARY, boundaryArn ? [boundaryArn] : null]],
+        );
+        for (const { given, statements, arn } of newPolicies) {
+          const allowed = allowedOn(model, requester.own, [action], entity.cloudId, new Map([...facts, ...given]));
           const truth = and(allowed.truth, !entry.if || [entry.if]);
           if (truth === false) continue;
           for (const identity of affected) {
             const before = (
-              identity.name === taker.name ? taker.own : model.actors.get(identity.name).own
+              identity.name === requester.name ? requester.own : model.actors.get(identity.name).own
             ) as AwsPrincipal;
-            const own = statements && altered(before, { change, action, holder }, this.clausesOf(statements));
-            const does = `${entry.does} ${quote(holder.type === 'policy' ? identity.name : holder.name)}`;
+            const own = statements && afterChange(before, { change, action, entity }, this.clausesOf(statements));
+            const does = `${entry.does} ${quote(entity.type === 'policy' ? identity.name : entity.name)}`;
             const known = and(truth, !!statements || [`what the policy ${arn} allows`]);
             if (own || !statements) yield { identity, does, truth: known, requests: allowed.requests, own };
           }
@@ -121,7 +123,7 @@ export class Changes {
   }
 
   /** The policies that an action could give: any at all, or those that a condition names. */
-  public givings({ own }: Taker, { action, entry: { change } }: IamAction): Giving[] {
+  public newPolicies({ own }: Requester, { action, entry: { change } }: IamAction): NewPolicy[] {
     const administrator = [arbitraryId(this.model, ADMINISTRATOR)];
     if (change === 'put-policy' || change === 'new-version') return [{ given: new Map(), statements: EVERYTHING }];
     if (change !== 'attach-policy')

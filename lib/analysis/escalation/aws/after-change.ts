@@ -9,7 +9,7 @@ import { StatementReader } from '../../policies/aws/statements';
 import type { Clause } from '../../policies/clause';
 import type { Model } from '../../policies/model';
 import type { Principal } from '../../policies/principal';
-import type { Holder } from './holders';
+import type { IamEntity } from './iam-entities';
 
 export const EVERYTHING: AwsPolicyStatement[] = [{ Effect: 'Allow', Action: ['*'], Resource: ['*'] }];
 export const ADMINISTRATOR = 'arn:${awsPartition}:iam::aws:policy/AdministratorAccess';
@@ -29,8 +29,8 @@ export function statementsOf({ deployment }: Model, arn: string): AwsPolicyState
   return statements?.map(({ statement }) => statement);
 }
 
-export function clausesOf({ plan, ownership }: Model, statements: readonly AwsPolicyStatement[]): Clause[] {
-  const reader = new StatementReader(plan, ownership);
+export function clausesOf({ plan, distinctNames }: Model, statements: readonly AwsPolicyStatement[]): Clause[] {
+  const reader = new StatementReader(plan, distinctNames);
   return statements.flatMap((statement) => reader.read(statement, 'the new policy', { grants: [] }));
 }
 
@@ -45,16 +45,16 @@ export function isUnlimited({ clauses, boundaries }: AwsPrincipal): boolean {
   return boundaries.length === 0 && clauses.every(({ source }) => source.effect === 'Allow') && clauses.some(allowsAll);
 }
 
-/** The principal after one change to `holder`, which adds the clauses `added`. Undefined if it gains nothing. */
-export function altered(
+/** The principal after one change to `entity`, which adds the clauses `added`. Undefined if it gains nothing. */
+export function afterChange(
   own: AwsPrincipal,
-  { change, action, holder }: { readonly change: PolicyChange; readonly action: string; readonly holder: Holder },
+  { change, action, entity }: { readonly change: PolicyChange; readonly action: string; readonly entity: IamEntity },
   added: readonly Clause[],
 ): AwsPrincipal | undefined {
   const isRewritten = (policy?: AwsAttachedPolicy): boolean => {
     const arn = policy?.arn ?? policy?.managedArn;
-    if (change === 'new-version') return arn === holder.cloudId;
-    if (!policy?.on || shortName(policy.on) !== shortName(holder.cloudId)) return false;
+    if (change === 'new-version') return arn === entity.cloudId;
+    if (!policy?.on || shortName(policy.on) !== shortName(entity.cloudId)) return false;
     if (change === 'put-policy') return arn === undefined;
     return (
       change === 'remove-policy' && (action.includes(':Remove') || action.includes(':Detach') === (arn !== undefined))

@@ -1,19 +1,19 @@
-import { getOrCreate, groupBy, unique } from '../../model/basics/collections';
-import { whatItDoes } from '../effects/unknown';
-import { usesOf } from '../effects/uses';
-import type { Entry } from '../effects/entry';
-import { and } from '../matching/truth';
-import type { Model } from '../policies/model';
-import { ByAction } from './by-action';
-import { edgeEverywhere, type Edge } from './edge';
-import { allowedOn, arbitraryId, best, exampleIds } from './examples';
-import type { Finder, IsWanted, Taker } from './finder';
-import { isRuledOut } from './ruled-out';
+import { getOrCreate, groupBy, unique } from '../../../model/basics/collections';
+import { whatItDoes } from '../../effects/unknown';
+import { usesOf } from '../../effects/uses';
+import type { Entry } from '../../effects/entry';
+import { and } from '../../matching/truth';
+import type { Model } from '../../policies/model';
+import { ByAction } from '../by-action';
+import { edgeEverywhere, type Edge } from '../edge';
+import { allowedOn, arbitraryId, best, exampleIds } from '../example-ids';
+import type { StepFinder, IsWanted, Requester } from '../finder';
+import { isRuledOut } from '../ruled-out';
 
 const DEFAULT_ACCOUNT = /^serviceAccount:.*(-compute@developer|@appspot|@cloudservices)\.gserviceaccount\.com$/;
 
 /** Finds the steps through an identity that the source does not show, such as a stack's service role. */
-export class StepsEverywhere implements Finder {
+export class StepsEverywhere implements StepFinder {
   private readonly entries: ByAction<{ readonly action: string; readonly entry: Entry }>;
   private readonly ids = new Map<string, string[]>();
 
@@ -25,14 +25,14 @@ export class StepsEverywhere implements Finder {
     );
   }
 
-  public from(taker: Taker, isWanted: IsWanted): Edge[] {
-    return this.possible(taker, isWanted).filter(({ kind }) => !isRuledOut(this.model.plan, taker.name, kind));
+  public from(requester: Requester, isWanted: IsWanted): Edge[] {
+    return this.possible(requester, isWanted).filter(({ kind }) => !isRuledOut(this.model.plan, requester.name, kind));
   }
 
   /** Like `from`, but including the steps that an acknowledgement rules out. */
-  public possible(taker: Taker, isWanted: IsWanted): Edge[] {
+  public possible(requester: Requester, isWanted: IsWanted): Edge[] {
     const { model } = this;
-    const { name, own } = taker;
+    const { name, own } = requester;
     const known = this.entries.heldBy(own).flatMap(({ action, entry }) => {
       const { step: kind = 'deploy', does = '', everywhere = {}, on = '*' } = entry;
       if (!isWanted(kind)) return [];
@@ -44,11 +44,11 @@ export class StepsEverywhere implements Finder {
       const technique = { kind, does: `use ${actions.join(' and ')} to ${does}`, everywhere };
       return edgeEverywhere(name, technique, truth, () => model.origins.allowing([own], allowed.requests));
     });
-    const all = [...known, ...(isWanted('default-identity') ? asDefaultAccount(taker) : [])];
+    const all = [...known, ...(isWanted('default-identity') ? asDefaultAccount(requester) : [])];
     const widest = new Set(all.filter(({ everywhere }) => everywhere?.['*'] === 'all').map(({ kind }) => kind));
     return [
       ...all.filter(({ kind, everywhere }) => everywhere?.['*'] === 'all' || !widest.has(kind)),
-      ...(isWanted('unknown-action') ? this.unknown(taker) : []),
+      ...(isWanted('unknown-action') ? this.unknown(requester) : []),
     ];
   }
 
@@ -67,7 +67,7 @@ export class StepsEverywhere implements Finder {
   }
 
   /** An action of an identity or deployment service that has no entry may lead anywhere. */
-  private unknown({ name, own }: Taker): Edge[] {
+  private unknown({ name, own }: Requester): Edge[] {
     const { model } = this;
     return usesOf(model).unknown.flatMap(({ action, isGeneral }) => {
       if (!isGeneral) return [];
@@ -87,7 +87,7 @@ export class StepsEverywhere implements Finder {
 }
 
 /** Google gives its default accounts a role that no template shows. */
-function asDefaultAccount({ name, identity: { principal = '' } }: Taker): Edge[] {
+function asDefaultAccount({ name, identity: { principal = '' } }: Requester): Edge[] {
   if (!DEFAULT_ACCOUNT.test(principal)) return [];
   const technique = {
     kind: 'default-identity',
