@@ -59,7 +59,7 @@ export default defineConfig({
       ...suites.map((suite) => project(suite, `test/${suite}`, 600_000)),
     ],
     globalSetup: ['test/setup/global.ts'],
-    setupFiles: ['test/setup/require-typescript.ts'],
+    setupFiles: ['test/setup/worker.ts'],
     pool: 'forks',
     maxWorkers: 2,
     isolate: false, // each worker loads the frameworks once

@@ -1,4 +1,5 @@
-import { copyFileSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -10,6 +11,7 @@ import { resourcesOf, run, scratch, tool } from './support';
 
 const root = scratch();
 const app = join(root, 'app');
+const logs = join(root, 'npm-logs');
 
 const OLDEST = {
   ...FRAMEWORKS.aws,
@@ -28,6 +30,18 @@ function withoutRepeatedWaits(resources) {
     resource.DependsOn = resource.DependsOn.filter((id) => id !== resource.Properties.Role['Fn::GetAtt'][0]);
   }
   return resources;
+}
+
+/** The digest of each file that the build wrote, by path. */
+function builtIn(folder) {
+  const files = readdirSync(join(folder, 'dist'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => /\.[jt]s$/.test(file))
+    .map((file) => join('dist', file));
+  const digest = (file) =>
+    createHash('sha256')
+      .update(readFileSync(join(folder, file)))
+      .digest('hex');
+  return Object.fromEntries([...files, '.jsii'].map((file) => [file, digest(file)]));
 }
 
 async function tarball() {
@@ -72,11 +86,18 @@ describe.each([
     }
     const dependencies = { ...versions, 'alien-permissions': await source() };
     writeFileSync(join(app, 'package.json'), JSON.stringify({ dependencies }));
-    await run(app, ['npm', 'install']);
+    await run(app, ['npm', 'install'], { npm_config_logs_dir: logs, npm_config_logs_max: '100' });
     expect(versionsIn(app)).toEqual(versions);
     const nodeTypes = ['--typeRoots', join(PROJECT, 'node_modules/@types'), '--types', 'node'];
     const options = ['--strict', '--skipLibCheck', '--module', module, '--target', 'es2022', ...nodeTypes];
     await run(app, [tool('tsc'), ...options, 'examples/cdk.ts', 'examples/cdktf.ts', natives]);
+  });
+
+  // From a git URL, the library is compiled without the frameworks' typings.
+  test('gets the very files that a build with type checks writes.', () => {
+    const installed = builtIn(join(app, 'node_modules/alien-permissions'));
+    expect(Object.keys(installed)).toEqual(expect.arrayContaining(['dist/index.js', 'dist/gcp.d.ts']));
+    expect(builtIn(PROJECT)).toMatchObject(installed);
   });
 
   test('gets from `cdk synth` the resources that the source gives, of every type.', async () => {
@@ -99,4 +120,13 @@ describe.each([
     const printed = await run(app, ['node', natives.replace(/ts$/, 'js')]);
     expect(JSON.parse(printed)).toEqual([true, 'enforced', 'westeurope']);
   });
+});
+
+// npm removes the clone in which it builds a git dependency, so only its logs tell what was installed there.
+test('The install from the git URL ran npm in a clone, and did not install the packages in dev/.', () => {
+  const logged = readdirSync(logs).map((file) => readFileSync(join(logs, file), 'utf8'));
+  const inClone = logged.filter((text) => /verbose cwd .*git-clone/.test(text));
+  expect(inClone.length).toBeGreaterThan(0);
+  expect(inClone.join()).toContain('node_modules/jsii');
+  expect(inClone.filter((text) => /verbose argv .*--workspaces|ADD node_modules\/vitest/.test(text))).toEqual([]);
 });

@@ -7,7 +7,7 @@ const packagesWith = (field) => Object.keys(lock.packages).filter((path) => fiel
 
 test('the lock file names no registry host', () => {
   expect(packagesWith('integrity')).toContain('node_modules/zod');
-  expect(packagesWith('resolved')).toEqual([]);
+  expect(packagesWith('resolved').map((path) => lock.packages[path].resolved)).toEqual(['dev']); // the workspace's folder
 });
 
 test('only packages known to need no compiler and no download run an install script', () => {
@@ -18,5 +18,6 @@ test('only packages known to need no compiler and no download run an install scr
 test('no bundled dependency is also a development dependency, which would leave it out of the tarball', () => {
   const { bundleDependencies, dependencies, devDependencies } = lock.packages[''];
   expect([...bundleDependencies].sort()).toEqual(Object.keys(dependencies).sort());
-  expect(bundleDependencies.filter((name) => name in devDependencies)).toEqual([]);
+  const forDevelopment = { ...devDependencies, ...lock.packages.dev.devDependencies };
+  expect(bundleDependencies.filter((name) => name in forDevelopment)).toEqual([]);
 });

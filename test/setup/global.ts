@@ -1,6 +1,7 @@
 import { embedAll } from '../../scripts/embed.mjs';
+import { makeTemporaryFolder } from './temporary-folder';
 
-/** Lets a single test file run in a tree that has never been built. */
 export function setup() {
-  embedAll();
+  makeTemporaryFolder();
+  embedAll(); // lets a single test file run in a tree that has never been built
 }
