@@ -3,7 +3,10 @@ import { cdk, DependencyType, javascript, JsonFile, JsonPatch, TestFailureBehavi
 
 const repository = 'github.com/alien-permissions/alien-permissions';
 
-/** Loaded on first use. jsii would turn a real peer into a hard dependency in every language. */
+/**
+ * Packages that the library loads on first use, with the versions that it is tested against. They are listed only under
+ * `peerDependenciesMeta`: jsii would make an entry of `peerDependencies` a hard dependency in every language.
+ */
 const optionalPeers = {
   'aws-cdk-lib': '~2.278.0',
   cdktf: '~0.21.0',
@@ -80,7 +83,7 @@ const project = new cdk.JsiiProject({
   publishToNuget: { dotNetNamespace: 'AlienPermissions', packageId: 'AlienPermissions' },
 
   peerDeps: ['constructs@^10.4.2'],
-  peerDependencyOptions: { pinnedDevDependency: false }, // aws-cdk-lib and cdktn need a later one than our floor
+  peerDependencyOptions: { pinnedDevDependency: false }, // aws-cdk-lib and cdktn refuse the oldest that we accept
   // Never list one of these under devDeps too: `npm pack` would leave it out.
   bundledDeps: [
     '@marcbachmann/cel-js@^8.0.0',
@@ -137,7 +140,7 @@ const project = new cdk.JsiiProject({
   ],
 });
 
-// After the constructor, which leaves these two unversioned and un-ignores all of lib.
+// These come after the constructor, which adds both tools without a version and makes git track all of lib.
 // The version of jsii-pacmak is the oldest jsii runtime that the other languages' packages accept.
 project.addDevDeps('jsii-diff@^1.143.0', 'jsii-pacmak@1.139.0');
 project.addGitIgnore('/lib/**/*.generated.ts*');
@@ -188,13 +191,15 @@ project.addFields({
 });
 project.npmrc.addConfig('omit-lockfile-registry-resolved', 'true');
 
-// projen's publishing jobs download to and publish from `dist`, but work in `artifactsDirectory` in between.
+// projen's publishing jobs download the build to `dist` and publish from there, but their other steps use
+// `artifactsDirectory`. A link makes the two one folder.
 const linkArtifacts = { name: 'Make dist an alias of artifacts', run: 'mkdir artifacts && ln -s artifacts dist' };
 const release = project.tryFindObjectFile('.github/workflows/release.yml')!;
 for (const job of ['github', 'npm', 'maven', 'pypi', 'nuget', 'golang']) {
   release.patch(JsonPatch.add(`/jobs/release_${job}/steps/0`, linkArtifacts));
 }
-// publib's default is the public registry. The test fails the synthesis if the step has moved.
+// Keeps the registry's host out of the workflow; publib publishes to the public registry by default.
+// The JSON Patch test stops projen if the step is no longer at this index.
 release.patch(
   JsonPatch.test('/jobs/release_npm/steps/10/id', 'release', TestFailureBehavior.FAIL_SYNTHESIS),
   JsonPatch.remove('/jobs/release_npm/steps/10/env/NPM_REGISTRY'),

@@ -2,25 +2,27 @@ name: alien-permissions
 description: Checks a repository's cloud permissions, and shows what a pull request changes in them.
 inputs:
   from:
-    description: The stack file, template or folder, from the root of the repository
+    description: The stack file, template or folder to check, as a path from the root of the repository
     default: .
   base:
-    description: The same source before the change, for an app that you have synthesized twice. By default it is taken from the pull request's base commit.
+    description: >-
+      The file or folder to compare with. By default it is `from` as it was in the pull request's base commit.
+      For a CDK or CDKTF app, synthesize the base commit too and give its output folder here.
   strict:
-    description: Fail on warnings too
+    description: Fail if the check finds warnings, and not only errors
     default: 'false'
   fail-on-widening:
-    description: Fail if any access widens
+    description: Fail if the change gives anyone more access
     default: 'false'
   comment:
-    description: 'Keep one comment with the changes on the pull request. It needs `pull-requests: write`.'
+    description: 'Post the changes in access as a comment on the pull request, and update it on later runs. It needs `pull-requests: write`.'
     default: 'true'
   sarif:
     description: 'Upload the findings to code scanning. It needs `security-events: write`.'
     default: 'true'
 outputs:
   widens:
-    description: Whether any access widens
+    description: Whether the change gives anyone more access, as `true` or `false`
     value: ${{ steps.review.outputs.widens }}
 runs:
   using: composite

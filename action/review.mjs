@@ -1,4 +1,4 @@
-// The GitHub Action's one step. It runs `check` and `diff` with the alien-permissions that the repository has installed.
+// The GitHub Action's main step. It runs `check` and `diff` with the repository's own alien-permissions.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -35,7 +35,7 @@ function check() {
   return status;
 }
 
-/** A checkout has only the newest commit, unless it was asked for more. */
+/** Checks out the base commit, and returns the path of `from` in it. By default actions/checkout does not fetch it. */
 function atBaseCommit() {
   const [commit, folder] = [env.BASE_COMMIT, join(scratch, 'base')];
   const isHere = git('cat-file', '-e', `${commit}^{commit}`) || git('fetch', '--depth=1', 'origin', commit);
@@ -47,7 +47,7 @@ function atBaseCommit() {
 function diff(base) {
   const file = join(scratch, 'comment.md');
   const isNew = !env.BASE && !existsSync(base);
-  if (isNew) writeFileSync(file, 'The base commit lacks this source, so all the access that it gives counts as new.\n');
+  if (isNew) writeFileSync(file, `\`${from}\` is not in the base commit, so all the access that it gives is new.\n`);
   const status = isNew ? 1 : run('diff', base, from, '--markdown', file, '--fail-on-widening');
   if (status > 1) return status;
   output('comment', file);

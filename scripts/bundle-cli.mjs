@@ -1,5 +1,5 @@
-// Replaces dist/cli/run.js by one file that holds what it loads. Finding and reading hundreds of modules would otherwise
-// take as long as all the rest of a command. lib/cli/code-cache.ts keeps what V8 compiles of it.
+// Replaces dist/cli/run.js with a bundle of it and the modules that it loads. Finding and reading hundreds of modules
+// would otherwise take as long as all the rest of a command. lib/cli/code-cache.ts caches V8's bytecode for the bundle.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
@@ -19,7 +19,7 @@ const OPTIONS = {
 /** The parts of lib that run only beside the AWS CDK, cdktf or cdktn. */
 const NEEDS_FRAMEWORK = /^(constructs\/|backends\/(aws|terraform\/(synthesis|hosts\/cdk))$)/;
 
-/** The whole file is read at each start, so what is large and seldom needed stays outside. */
+/** Keeps large and seldom used modules out of the bundle, because every command reads the whole bundle at its start. */
 const outside = {
   name: 'outside',
   setup({ onResolve }) {
@@ -34,7 +34,7 @@ const outside = {
   },
 };
 
-/** esbuild can leave out the unused parts of zod, such as its translations, only under this form of the import. */
+/** Rewrites imports of zod to `import * as z`. Only then can esbuild drop its unused parts, such as translations. */
 const zodByNamespace = {
   name: 'zod-by-namespace',
   setup({ onLoad }) {
@@ -45,7 +45,10 @@ const zodByNamespace = {
   },
 };
 
-/** esbuild leaves other characters in regular expressions, and one is enough to double the size of the source in V8. */
+/**
+ * Escapes the non-ASCII characters that esbuild leaves in regular expressions. With a single one of them, V8 holds the
+ * whole source at two bytes for each character.
+ */
 function inAscii(code) {
   return code.replace(/(\\*)([\u0080-\uffff])/g, (_, slashes, unit) => {
     const escape = `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;

@@ -13,7 +13,10 @@ import { stripInternal } from './strip-internal.mjs';
 const STAMP = 'dist/.inputs';
 const BIN = 'dist/cli/main.js';
 
-/** jsii wants `constructs` installed at the lowest version we accept, but aws-cdk-lib needs a later one. */
+/**
+ * jsii warns of names that are keywords in another language. It also wants `constructs` installed at the oldest version
+ * that we accept, but aws-cdk-lib needs a later one.
+ */
 const SILENCED = ['reserved-word', 'missing-dev-dependency'];
 
 /** jsii's strict rules for a tsconfig refuse `noCheck`. The file that this one extends is held to them. */
@@ -31,7 +34,7 @@ function filesIn(folder) {
   );
 }
 
-/** The README counts because jsii copies it into the assembly. */
+/** A digest of what decides the build's output. That includes the README, which jsii copies into `.jsii`. */
 function hashOfInputs(options) {
   const hash = createHash('sha256').update(options.join(' '));
   const others = ['package.json', 'package-lock.json', 'tsconfig.json', 'README.md', 'scripts/bundle-cli.mjs'];
@@ -41,7 +44,7 @@ function hashOfInputs(options) {
   return hash.digest('hex');
 }
 
-/** The output of a deleted source file would otherwise be published. */
+/** Removes each file in dist whose source file is gone, which would otherwise be published. */
 function removeOrphans() {
   for (const file of filesIn('dist')) {
     const source = file.replace(/^dist/, 'lib').replace(/\.(d\.ts|js)$/, '.ts');

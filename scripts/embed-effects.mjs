@@ -1,4 +1,4 @@
-// Compiles the table of effects, one YAML file for each service, into one module for each cloud.
+// Compiles the YAML files that say what each service's actions do into one module for each cloud.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -36,7 +36,7 @@ function entryOf(entry) {
   return read;
 }
 
-/** `a/{b,c} d` is three words. */
+/** Splits at spaces and expands braces: `a/{b,c} d` gives `a/b`, `a/c` and `d`. */
 function words(text = '') {
   return text
     .split(/\s+/)

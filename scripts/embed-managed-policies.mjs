@@ -42,7 +42,7 @@ export function embedManagedPolicies(target = TARGET) {
 
 const nameOf = ({ arn }) => arn.split('/').at(-1);
 
-/** A Sid decides nothing, and leaving them out saves an eighth. */
+/** One policy's line. Sids are left out: they do not affect access, and would take an eighth of the space. */
 function lineOf({ arn, versions, latestVersionId }) {
   const statements = [versions[latestVersionId].document.Statement].flat().map((one) => ({ ...one, Sid: undefined }));
   return `${arn.slice(arn.indexOf('/') + 1)}\t${JSON.stringify(statements)}`;

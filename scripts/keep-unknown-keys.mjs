@@ -5,11 +5,13 @@
 const ANY = { primitive: 'any' };
 
 /**
- * The assembly for the kernel to load, with `any` wherever a caller can pass a dict for a struct unchecked.
+ * A copy of the assembly (the `.jsii` file) for the jsii kernel to load at run time. It has the type `any` wherever a
+ * caller could pass a dict for a struct without its keys being checked.
  *
- * Bindings are generated from the original, so they keep their types. A property or a last parameter that is just a
- * struct stays as it is: Python hands a dict there to the struct's constructor, and the others accept no map. So do the
- * structs that are only ever returned.
+ * The other languages' code is generated from the original, so it keeps its types. Two cases need no change:
+ * - A property or a last parameter whose type is a struct alone, not a list, map or union. Python passes a dict there to
+ *   the struct's constructor, which refuses unknown keys, and the other languages accept no map.
+ * - A struct that the library only returns.
  */
 export function keepUnknownKeys(original) {
   const assembly = structuredClone(original);
@@ -29,7 +31,7 @@ export function keepUnknownKeys(original) {
       for (const parameter of parameters) visit(parameter, isStruct(parameter.type) && parameter === parameters.at(-1));
     }
   }
-  // The set grows while it is walked.
+  // `visit` adds to `inputs`, so this loop also reaches the structs inside structs.
   for (const fqn of inputs) {
     const { interfaces = [], properties = [] } = types[fqn];
     for (const parent of interfaces) inputs.add(parent);

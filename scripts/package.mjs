@@ -21,7 +21,7 @@ function npmPack(folder) {
   return join(folder, printed.trim().split('\n').at(-1));
 }
 
-/** The JavaScript that the other languages' packages carry. Only its assembly differs from the npm package's. */
+/** Rewrites the tarball that the other languages' packages embed, with the `.jsii` from keep-unknown-keys.mjs. */
 function repackForKernel(stage, tarball) {
   const file = join(stage, 'package/.jsii');
   const typed = readFileSync(file, 'utf8');
@@ -37,14 +37,14 @@ function pacmak(targets, outdir, codeOnly) {
     const tarball = npmPack(stage);
     run(stage, 'tar', '-xzf', tarball);
     repackForKernel(stage, tarball);
-    // A Go module asks for the very version that it was generated against.
+    // A Go module requires the version of constructs that it was generated against, so use the oldest that we accept.
     cpSync(join(PROJECT, 'node_modules/constructs-oldest'), join(stage, 'node_modules/constructs'), {
       recursive: true,
     });
     const bin = createRequire(import.meta.url).resolve('jsii-pacmak/bin/jsii-pacmak');
     const options = ['--outdir', outdir, '--pack-command', `echo "${tarball}"`, ...(codeOnly ? ['--code-only'] : [])];
     for (const target of targets) {
-      // Go's checks of a map of maps do not compile. The library checks the same values itself.
+      // jsii-pacmak's type checks for a map of maps do not compile in Go. The library checks those values itself.
       const checks = `--runtime-type-checking=${target !== 'go'}`;
       run(join(stage, 'package'), process.execPath, bin, ...options, checks, '--targets', target);
     }

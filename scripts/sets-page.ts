@@ -22,7 +22,7 @@ Every built-in set, with its actions on each cloud, the reason for each entry an
 Each type starts with its verbs: \`can\` says yes to a verb when all of its actions are allowed.
 Azure's operations are shown without their leading \`Microsoft.\`, and (D) marks a data action.`;
 
-/** What an entry is bound on, by the variable that its binding names. The first match wins. */
+/** The page's words for what a set's entry is granted on, by the variable in its binding. The first match wins. */
 const BOUND_ON: readonly (readonly [RegExp, string])[] = [
   [/\$\{identityId\}/, 'the identity that the resource runs as'],
   [/\$\{holderIdentityId\}/, "the profile's own identity"],
@@ -59,7 +59,7 @@ function actionsOf(platform: PlatformName, entry: LoadedEntry): string[] {
 function boundOn(binding: object): string {
   const text = JSON.stringify({ ...binding, widerThanStack: undefined });
   const found = BOUND_ON.find(([pattern]) => pattern.test(text));
-  if (!found) throw new Error(`There are no words for the binding ${text}. Add them to BOUND_ON.`);
+  if (!found) throw new Error(`The binding ${text} has no description. Add one to BOUND_ON in scripts/sets-page.ts.`);
   return found[1];
 }
 

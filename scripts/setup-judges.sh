@@ -17,7 +17,7 @@ install() {
   fi
 }
 
-# The judge needs the built-in terraform_data resource: Terraform 1.4, or any OpenTofu.
+# The tests need the built-in terraform_data resource: Terraform 1.4, or any OpenTofu.
 is_recent() {
   local version
   version=$("$1" version 2>/dev/null) || return 1
@@ -26,7 +26,7 @@ is_recent() {
 }
 
 install "$venv" aws 'cfn-lint==1.64.0' 'moto[cloudformation]==5.2.5'
-# Apart from moto, which brings the Docker SDK: with that, MiniStack starts and removes containers.
+# MiniStack gets its own venv: moto installs the Docker SDK, with which MiniStack would start and remove containers.
 install .tools/ministack ministack 'ministack==1.5.33'
 
 mkdir -p .tools/bin

@@ -1,5 +1,5 @@
-// jsii keeps members that are marked @internal in the typings. Through their types a user's compiler would check most of
-// lib and all of zod, which needs esModuleInterop.
+// Removes the members marked @internal from the typings, which jsii does not. Their types would lead a user's compiler
+// into most of lib and all of zod, whose typings compile only with esModuleInterop.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';

@@ -1,4 +1,4 @@
-// Leaves out of the npm package what nothing in it loads, which would otherwise be a third of it.
+// Makes the npm package a third smaller: leaves out our private typings, and bundled dependencies' unused files.
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -11,14 +11,17 @@ const UNUSED = {
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
-/** npm packs a bundled dependency by its own `files`. They stay on disk, where the compiler and the bundler need them. */
+/**
+ * Excludes a dependency's unused files in the `files` of its own package.json, which `npm pack` obeys. They are not
+ * deleted, because the compiler and the bundler need them.
+ */
 function narrow(name) {
   const file = join('node_modules', name, 'package.json');
   const manifest = readJson(file);
   const left = ['**/*.d.ts', ...(UNUSED[name] ?? [])].map((pattern) => `!${pattern}`);
   const files = [...new Set([...(manifest.files ?? ['**']), ...left])];
   if (files.length === manifest.files?.length) return;
-  // A new file, since the old one may be a hard link into a package manager's store, or be read by another `npm pack`.
+  // Replaced, not overwritten: it may be a hard link into a package manager's store, or be read by another `npm pack`.
   const draft = `${file}.${process.pid}`;
   writeFileSync(draft, `${JSON.stringify({ ...manifest, files }, undefined, 2)}\n`);
   renameSync(draft, file);

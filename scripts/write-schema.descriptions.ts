@@ -1,4 +1,5 @@
-// What an editor shows for each key, by the end of its path. `*` stands for a name, and a type for a resource of it.
+// The text that an editor shows for each key. An entry matches the end of a key's path, and the longest match wins.
+// In a path, `*` stands for a name that the user chose, and a type such as `storage` for a resource of that type.
 
 export const STACK_KEYS = {
   $schema: 'The path of this schema, for editors.',

@@ -15,14 +15,14 @@ type Schema = z.core.JSONSchema.BaseSchema;
 
 const SET_REFERENCE = '#/definitions/permissionSet';
 
-/** zod's output, with each permission set below the top as a reference. */
+/** Converts a zod schema to JSON Schema. A permission set nested in it becomes a `$ref` to one shared definition. */
 function convert(schema: z.ZodType): Schema {
   return z.toJSONSchema(schema, {
     target: 'draft-7',
     io: 'input',
     override({ zodSchema, jsonSchema }) {
       if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
-      // Only code can give a value that is known at deployment.
+      // Drop the `⟦placeholder⟧` from patterns. It is for a value known only at deployment, which only code can give.
       if (jsonSchema.pattern) jsonSchema.pattern = jsonSchema.pattern.replace(/^⟦\||\|⟦\.\+/, '');
       if (zodSchema !== (permissionSetSchema as unknown) || schema === permissionSetSchema) return;
       for (const key of Object.keys(jsonSchema)) delete jsonSchema[key];
@@ -33,7 +33,7 @@ function convert(schema: z.ZodType): Schema {
 
 const isSchema = (value: unknown): value is Schema => typeof value === 'object' && value !== null;
 
-/** Visits every schema with the keys that lead to it. A name is `*`, but a resource goes by its type. */
+/** Visits each nested schema with its path of keys. A key that the user names is `*`, or for a resource its type. */
 function walk(schema: Schema, path: string[], visit: (schema: Schema, path: string[], isKey: boolean) => void): void {
   const type = (schema.properties?.type as Schema | undefined)?.const;
   const here = typeof type === 'string' ? [...path.slice(0, -1), type] : path;
@@ -47,27 +47,29 @@ function walk(schema: Schema, path: string[], visit: (schema: Schema, path: stri
   for (const inner of [schema.items, ...(schema.anyOf ?? [])]) enter(inner, here);
 }
 
-/** Each key gets the description of the longest end of its path that has one. */
+/** Gives each key its description. For the path `a.b.c` that is the entry `a.b.c`, or else `b.c`, or else `c`. */
 function describe(schema: Schema, descriptions: Readonly<Record<string, string>>): Schema {
   const unused = new Set(Object.keys(descriptions));
   walk(schema, [], (inner, path, isKey) => {
     if (!isKey) return;
     const name = path.map((_, at) => path.slice(at).join('.')).find((end) => Object.hasOwn(descriptions, end));
-    if (!name) throw new Error(`Describe ${path.join('.')} in scripts/write-schema.descriptions.ts.`);
+    if (!name)
+      throw new Error(`${path.join('.')} has no description. Add one to scripts/write-schema.descriptions.ts.`);
     unused.delete(name);
     inner.description = descriptions[name];
   });
-  if (unused.size > 0) throw new Error(`No key has the descriptions of ${[...unused].join(', ')}.`);
+  if (unused.size > 0)
+    throw new Error(`Remove from scripts/write-schema.descriptions.ts what matches no key: ${[...unused].join(', ')}.`);
   return schema;
 }
 
-/** Keys that an editor should offer, in a map that takes others too. */
+/** Lists keys for an editor to suggest, in a map that also accepts any other key. */
 function offerKeys(map: Schema, keys: Readonly<Record<string, Schema>>): void {
   const value = map.additionalProperties as Schema;
   map.properties = Object.fromEntries(Object.entries(keys).map(([key, more]) => [key, { ...value, ...more }]));
 }
 
-/** YAML reads a key with nothing under it as null, which is an empty map or list. */
+/** Allows null for a map or a list. YAML reads a key with nothing under it as null, and we take that as empty. */
 function allowEmpty(schema: Schema): void {
   if (schema.type === 'object' || schema.type === 'array') Object.assign(schema, { type: [schema.type, 'null'] });
 }

@@ -1,10 +1,10 @@
-// The API as released, for jsii-diff to hold each later one against.
+// A record of the released API. jsii-diff compares the current API with it, to find breaking changes.
 import { compareAssemblies } from 'jsii-diff';
 import { reflect } from './assembly.mjs';
 
 export const BASELINE = 'api/baseline.json';
 
-/** What changes when a comment is edited or code is moved. */
+/** The keys that the baseline leaves out, because they change when a comment is edited or code is moved. */
 const INCIDENTAL = new Set(['docs', 'locationInModule', 'symbolId']);
 
 /** The text of the baseline for an assembly, with one type on each line. */

@@ -1,4 +1,5 @@
-// main.mjs reference | check | baseline [--break]. Each works on the assembly that jsii has written.
+// Usage: main.mjs reference | check | baseline [--break]
+// From the `.jsii` of the last build: writes docs/api.md, looks for breaking changes, or rewrites api/baseline.json.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PROJECT, readJson } from './assembly.mjs';
@@ -14,7 +15,7 @@ if (command === 'reference') {
   const found = breaks(readJson(BASELINE), assembly);
   for (const message of found) console.error(message);
   if (found.length > 0 && flag !== '--break') {
-    console.error('The API breaks its baseline. If that is meant, run `npm run compat:baseline -- --break`.');
+    console.error('These changes break the released API. To accept them, run `npm run compat:baseline -- --break`.');
     process.exitCode = 1;
   } else if (command === 'baseline') {
     writeFileSync(join(PROJECT, BASELINE), baselineOf(assembly));

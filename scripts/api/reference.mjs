@@ -68,7 +68,7 @@ function section(title, types, tableOf) {
   return [`## ${title}`, types.map((type) => link(type.name)).join(', '), ...types.flatMap(describe)];
 }
 
-/** jsii does not see these, so they are read from their declarations. */
+/** The section for `alien-permissions/<cloud>`. Its functions are not in `.jsii`, so they are read from its typings. */
 function entryPoint(cloud) {
   const text = readFileSync(join(PROJECT, `dist/${cloud}.d.ts`), 'utf8');
   const { statements } = ts.createSourceFile('entry.d.ts', text, ts.ScriptTarget.Latest, true);
