@@ -152,6 +152,7 @@ const devOnly = project.deps.all.filter(
 );
 for (const { name, type } of devOnly) project.deps.removeDependency(name, type);
 const devManifest = new JsonFile(project, 'dev/package.json', {
+  readonly: false, // or projen would count it as changed in every fresh clone, where git has made it writable
   obj: {
     name: 'alien-permissions-dev',
     description: 'What tests, lint and releases need, and compiling does not. See scripts/install-dev.mjs.',
