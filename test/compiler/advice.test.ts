@@ -64,3 +64,12 @@ test('what a set takes out with notActions is surplus under Lighthouse, whose ro
   expect(surplusOf(['Microsoft.App/containerApps/write'])).toEqual([]);
   expect(surplusOf(['Microsoft.App/containerApps/read'])).toEqual(['Microsoft.App/containerApps/read']);
 });
+
+test.each([
+  ['function', true],
+  ['queue', false],
+])('the keyArn of an existing %s is said to grant nothing: %s', (type, isIgnored) => {
+  const existing = { name: 'old', keyArn: 'arn:aws:kms:us-east-1:111122223333:key/1' };
+  const plan = planOf({ resources: { old: { type, existing } } }, 'aws');
+  expect(codesOf(plan.diagnostics).includes('option-ignored')).toBe(isIgnored);
+});

@@ -62,7 +62,15 @@ export function resolveKey(
   if (encryptionKey === undefined) {
     const given = value.existing as (Reference & Partial<Record<string, Reference>>) | undefined;
     const shown = stack.platform === 'aws' ? (given?.aws ?? given)?.keyArn : undefined;
-    return shown === undefined ? undefined : { id: shown, reference: shown };
+    if (shown === undefined) return undefined;
+    if (!ENCRYPTED.includes(value.type)) {
+      // Only a notice, since the key may have been read from a construct, and not written by the user.
+      const message = `resource ${quote(name)} has a keyArn, but the library does not know how a ${quote(value.type)} uses a key, so it grants nothing on that key`;
+      const fix =
+        'If profiles need the key, declare it as an existing "key", and give them "key/encrypt" or "key/decrypt".';
+      reporter.notice({ code: 'option-ignored', message, fix, resource: name }, locate(['existing']));
+    }
+    return { id: shown, reference: shown };
   }
   const refuse = (code: string, why: string, fix: string): undefined => {
     const message = `resource ${quote(name)} has the encryptionKey ${quote(encryptionKey)}, ${why}`;

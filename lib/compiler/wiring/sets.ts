@@ -19,7 +19,7 @@ function throughService(id: string, description: string, actions: string[]): Aws
   const byAlias = {
     resources: ['${keysOfAccount}/*'],
     condition: { ...condition, 'ForAnyValue:StringEquals': { 'kms:ResourceAliases': '${keyAlias}' } },
-    widerThanStack: 'the key is known only by its alias, so this holds for whichever key has that alias',
+    widerThanStack: 'the key is known only by its alias, so the grant applies to whichever key has that alias',
   };
   return [
     { id, description, grant: { actions }, binding: { resource: { resources: ['${keyArn}'], condition } } },
@@ -127,7 +127,8 @@ const SETS: Readonly<Record<Exclude<WiringOption, 'deadLetter'>, Omit<Permission
             resource: {
               resources: ['*'],
               condition: { ArnEquals: { 'lambda:FunctionArn': '${resourceCloudId}' } },
-              widerThanStack: 'a mapping has no name, so only a condition holds this to the function',
+              widerThanStack:
+                'an event source mapping has no name, so only a condition limits the grant to the function',
             },
           },
         },
@@ -136,7 +137,10 @@ const SETS: Readonly<Record<Exclude<WiringOption, 'deadLetter'>, Omit<Permission
           description: 'Waits for a mapping. One that has just been deleted has no function to test.',
           grant: { actions: ['lambda:GetEventSourceMapping'] },
           binding: {
-            resource: { resources: ['*'], widerThanStack: 'it shows the settings of any mapping whose id is known' },
+            resource: {
+              resources: ['*'],
+              widerThanStack: 'it shows the settings of any event source mapping whose id is known',
+            },
           },
         },
         {
@@ -144,7 +148,10 @@ const SETS: Readonly<Record<Exclude<WiringOption, 'deadLetter'>, Omit<Permission
           description: 'CloudFormation and Terraform tag a mapping, and read its tags back.',
           grant: { actions: ['lambda:ListTags', 'lambda:TagResource', 'lambda:UntagResource'] },
           binding: {
-            resource: { resources: [MAPPINGS], widerThanStack: 'it can tag any mapping whose id is known' },
+            resource: {
+              resources: [MAPPINGS],
+              widerThanStack: 'it can tag any event source mapping whose id is known',
+            },
           },
         },
       ],

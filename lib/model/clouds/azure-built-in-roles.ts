@@ -61,7 +61,7 @@ const CORE_ROLES: BuiltInRole[] = [
     ],
     notActions: [],
     reachesData:
-      'it can give any identity in the resource group to an app or a job, whose code then has all the rights of that identity',
+      'it can give any identity in the resource group to an app or a job, whose code then has all the permissions of that identity',
   },
   {
     name: 'Storage Account Contributor',
@@ -96,7 +96,7 @@ const REFUSED_ROLES: BuiltInRole[] = [
   [
     'User Access Administrator',
     '18d7d88d-d35e-4fb5-a5c3-7773c20a72d9',
-    'it assigns roles, so the manager could raise its own rights',
+    'it assigns roles, so the manager could give itself more permissions',
   ],
   [
     'Role Based Access Control Administrator',
