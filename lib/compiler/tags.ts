@@ -1,6 +1,7 @@
 import { groupBy } from '../model/basics/collections';
 import { mapPlaceholders } from '../model/plan/deferred';
 import { quote, quoteList } from '../model/basics/diagnostics';
+import { LABEL_KEY, LABEL_VALUE } from '../model/clouds/gcp-labels';
 import { PLATFORM_TITLES, type PlatformName } from '../model/clouds/platform-name';
 import type { Compilation } from './compilation';
 
@@ -22,11 +23,8 @@ const RULES: Readonly<Record<PlatformName, TagRules>> = {
   },
   gcp: {
     most: 64,
-    key: [
-      /^[\p{Ll}\p{Lo}][\p{Ll}\p{Lo}\p{N}_-]{0,62}$/u,
-      'up to 63 lower-case letters, digits, "_" and "-", a letter first',
-    ],
-    value: [/^[\p{Ll}\p{Lo}\p{N}_-]{0,63}$/u, 'up to 63 lower-case letters, digits, "_" and "-"'],
+    key: [new RegExp(`^${LABEL_KEY.pattern}$`, 'u'), LABEL_KEY.inWords],
+    value: [new RegExp(`^${LABEL_VALUE.pattern}$`, 'u'), LABEL_VALUE.inWords],
   },
   azure: {
     most: 50,

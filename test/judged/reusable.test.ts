@@ -35,6 +35,7 @@ test.each([
   ['aws', { role_path: 'vendors' }, 'starts and ends with a slash'],
   ['aws', { permissions_boundary: 'boundary' }, 'ARN of a managed policy'],
   ['gcp', { tags: { Team: 'shop' } }, 'lower-case'],
+  ['gcp', { tags: { équipe: 'shop' } }, 'from a to z'],
   ['azure', { subscription_id: 'AAAAAAAA-0000-4000-8000-000000000001' }, 'UUID in lower case'],
 ])('Terraform refuses the module for %s with %j.', (cloud, variables, words) => {
   expect(() => called(cloud, 'setup', variables)).toThrow(new RegExp(words.replaceAll(' ', '\\s+')));

@@ -57,6 +57,7 @@ describe('tags', () => {
     ['aws', { team: 'R&D' }, 'letters, digits, spaces'],
     ['aws', { team: 'a', Team: 'b' }, 'Keep only one'],
     ['gcp', { Team: 'a' }, 'lower-case'],
+    ['gcp', { équipe: 'a' }, 'from a to z'],
     ['gcp', { team: 'Shop' }, 'lower-case'],
     ['azure', { 'a/b': 'a' }, 'none of them'],
     ['azure', Object.fromEntries(Array.from({ length: 51 }, (_, at) => [`t${at}`, ''])), 'Remove some'],

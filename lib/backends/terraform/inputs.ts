@@ -1,3 +1,4 @@
+import { LABEL_KEY, LABEL_VALUE } from '../../model/clouds/gcp-labels';
 import { type Input, type InputName, INPUTS } from '../../model/plan/inputs';
 import type { PlatformName } from '../../model/clouds/platform-name';
 import type { Variable } from './host';
@@ -19,8 +20,6 @@ export function inputVariable(input: InputName): { readonly name: string; readon
   return { name, variable: { description, validation, default: given === '' ? null : given } };
 }
 
-const LABEL = '[\\p{Ll}\\p{Lo}\\p{N}_-]';
-
 /** The variable `tags` of a module. The other providers check their tags themselves, or take nearly any. */
 export function tagsVariable(platform: PlatformName): Variable {
   const common = { type: 'map(string)', default: {} };
@@ -28,10 +27,10 @@ export function tagsVariable(platform: PlatformName): Variable {
     const validation = { condition: 'length(var.tags) <= 50', message: 'A resource takes at most 50 tags.' };
     return { ...common, description: 'Tags for everything that takes them.', validation };
   }
-  const pattern = whole(`[\\p{Ll}\\p{Lo}]${LABEL}{0,62}=${LABEL}{0,63}`);
+  const pattern = whole(`${LABEL_KEY.pattern}=${LABEL_VALUE.pattern}`);
   const validation = {
     condition: `alltrue([for key, value in var.tags : can(regex(${pattern}, "\${key}=\${value}"))])`,
-    message: "A label's key and value may each have up to 63 lower-case letters, digits, underscores and hyphens.",
+    message: `A label's key may have ${LABEL_KEY.inWords}. Its value may have ${LABEL_VALUE.inWords}.`,
   };
   return { ...common, description: 'Labels for everything that takes them.', validation };
 }
