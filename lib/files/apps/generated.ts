@@ -13,7 +13,7 @@ import { onDemand } from '../on-demand';
 
 /** The full parser. It is slow, so it is used only to say where a file is damaged. */
 function withPlaces(file: TextFile): SourceDocument | undefined {
-  return onDemand.json().parseJson(file)[0];
+  return onDemand.json().parseJson(file, { isTemplate: true })[0];
 }
 
 function parse(file: TextFile): unknown {

@@ -1,5 +1,5 @@
 import { PermissionsError } from '../../model/basics/diagnostics';
-import { parseJson } from './json';
+import { parseJson, type JsonOptions } from './json';
 import { refuseCopiedLines } from './preamble';
 import type { YamlDialect } from './yaml';
 import type { SourceDocument } from './tree';
@@ -15,9 +15,12 @@ function isJson({ name, text }: TextFile): boolean {
 }
 
 /** The one or more documents of a JSON, JSONC or YAML file. Throws a `PermissionsError` with the file's faults. */
-export function parseDocuments(file: TextFile, dialect?: YamlDialect): SourceDocument[] {
+export function parseDocuments(
+  file: TextFile,
+  options: JsonOptions & { readonly dialect?: YamlDialect } = {},
+): SourceDocument[] {
   refuseCopiedLines(file);
-  const documents = isJson(file) ? parseJson(file) : onDemand.yaml().parseYaml(file, dialect);
+  const documents = isJson(file) ? parseJson(file, options) : onDemand.yaml().parseYaml(file, options.dialect);
   if (documents.length > 0) return documents;
   const problem = { code: 'empty-file', message: 'the file is empty', fix: 'Fill it in, or leave it out.' };
   throw PermissionsError.of(problem, { file: file.name });

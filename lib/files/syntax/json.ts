@@ -45,8 +45,18 @@ function syntaxProblem(name: string, text: string, offset: number, length: numbe
   return { code, message: `${token.startsWith('"') ? token : quote(token)} is not valid JSON here`, fix: FIXES[name] };
 }
 
+export interface JsonOptions {
+  /**
+   * Takes a number such as `0.50` for its value, as the clouds' tools do in a template. Otherwise it is an error, since
+   * in a stack file it may have been meant as text.
+   *
+   * @default false
+   */
+  readonly isTemplate?: boolean;
+}
+
 /** JSON with comments and trailing commas. Gives no document for a file with nothing in it. */
-export function parseJson(file: TextFile): SourceDocument[] {
+export function parseJson(file: TextFile, { isTemplate }: JsonOptions = {}): SourceDocument[] {
   const builder = new TreeBuilder(file);
   const roots: SyntaxNode[] = [];
   const open: Open[] = [];
@@ -75,6 +85,7 @@ export function parseJson(file: TextFile): SourceDocument[] {
       onLiteralValue: (value: unknown, offset, length) => {
         if (typeof value !== 'number') return add({ value, offset });
         const source = file.text.slice(offset, offset + length);
+        if (isTemplate && /[.e]/i.test(source)) return add({ value, offset });
         add({ value: readUnquoted({ value, source, offset, inCondition: inCondition() }, builder), offset });
       },
       onError: (error, offset, length) =>

@@ -15,7 +15,7 @@ export function parseTemplateJson(file: TextFile): SourceDocument[] {
     data = JSON.parse(file.text);
   } catch {
     // The full parser says where the fault is, and takes comments.
-    return onDemand.json().parseJson(file);
+    return onDemand.json().parseJson(file, { isTemplate: true });
   }
   const builder = new TreeBuilder(file);
   return builder.finish([{ ...outline(file.text, builder), value: data }]);

@@ -141,3 +141,12 @@ test('folders and documents are recognised', () => {
   ).toEqual([true, true, false, false, false]);
   expect(errorsOf(() => readFolder({}))[0].code).toBe('no-template');
 });
+
+test('a number in a JSON file is read by its value, however it is spelt', () => {
+  const reading = readFolder({
+    'main.tf.json': `{ "locals": { "half": 0.50, "many": 1E3 },
+      "resource": { "google_storage_bucket_iam_member": { "m": {
+        "bucket": "files", "role": "roles/viewer", "member": "user:\${local.half}-\${local.many}@example.com" } } } }`,
+  });
+  expect(bindings(reading)).toMatchObject([{ member: 'user:0.5-1000@example.com' }]);
+});

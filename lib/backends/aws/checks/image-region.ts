@@ -1,15 +1,15 @@
 import { type Stack, Token } from 'aws-cdk-lib/core';
 import { type Diagnostic, quote } from '../../../model/basics/diagnostics';
+import { parseEcrImage } from '../../../model/clouds/ecr-images';
+import { isDeferred } from '../../../model/plan/deferred';
 import type { Plan } from '../../../model/plan/plan';
-
-const ECR_REGION = /^[^./]+\.dkr[.-]ecr(?:-fips)?\.([a-z0-9-]+)\./;
 
 /** Warnings for the functions whose image Lambda cannot pull, since it is in another region than the host. */
 export function foreignImages({ resources }: Plan, host: Stack): Diagnostic[] {
   if (Token.isUnresolved(host.region)) return [];
   return resources.flatMap(({ name, type, options, place }): Diagnostic[] => {
-    const region = type === 'function' ? ECR_REGION.exec(String(options.image))?.[1] : undefined;
-    if (region === undefined || region === host.region) return [];
+    const region = type === 'function' ? parseEcrImage(String(options.image))?.region : undefined;
+    if (region === undefined || isDeferred(region) || region === host.region) return [];
     return [
       {
         severity: 'warning',

@@ -4,7 +4,7 @@ import { parseJson } from '../../syntax/json';
 import { TreeBuilder, type SourceDocument } from '../../syntax/tree';
 import type { TextFile } from '../../text/text-file';
 
-const OPENING = /["/]|(?<![\w.])-?\d+(?:\.\d+)?[eE][+-]?\d+|(?<![\w.])-?\d+\.\d+/g;
+const OPENING = /["/]/g;
 
 /** The offset after the text or the comment that opens at `start`. */
 function endOf(text: string, start: number): number {
@@ -27,15 +27,13 @@ function asStrictJson(text: string): string {
   let done = 0;
   OPENING.lastIndex = 0;
   for (let found = OPENING.exec(text); found; found = OPENING.exec(text)) {
-    const isNumber = found[0].length > 1;
-    const end = isNumber ? OPENING.lastIndex : endOf(text, found.index);
+    const end = endOf(text, found.index);
     const token = text.slice(found.index, end);
     OPENING.lastIndex = end;
-    if (!isNumber && (found[0] !== '"' || !/[\n\t]/.test(token))) continue;
+    if (found[0] !== '"' || !/[\n\t]/.test(token)) continue;
     const lines = token.split('\n');
     const rest = lines.length > 1 ? '\n'.repeat(lines.length - 1) + ' '.repeat(lines[lines.length - 1].length) : '';
-    // To Azure, `0.50` is simply a number.
-    const strict = isNumber ? String(Number(token)).padEnd(token.length) : lines.join('\\n').replaceAll('\t', '\\t');
+    const strict = lines.join('\\n').replaceAll('\t', '\\t');
     result += text.slice(done, found.index) + strict + rest;
     done = end;
   }
@@ -54,7 +52,7 @@ export function parseArmJson(file: TextFile): SourceDocument {
     throw PermissionsError.of(problem, new TreeBuilder(file).place(bracket));
   }
   try {
-    const [document] = parseJson({ ...file, text: asStrictJson(file.text) });
+    const [document] = parseJson({ ...file, text: asStrictJson(file.text) }, { isTemplate: true });
     if (document) return document;
   } catch (error) {
     if (!PermissionsError.is(error)) throw error;

@@ -95,7 +95,7 @@ function loadFile(path: string, cwd: string): TerraformFile {
   const isJson = /\.json$/i.test(path);
   const file = readTextFile(path, { cwd, maxBytes: isJson ? FILE_LIMITS.generatedBytes : FILE_LIMITS.bytes });
   if (!isJson) return { name: file.name, text: file.text };
-  const [{ data, locate }] = parseDocuments(file);
+  const [{ data, locate }] = parseDocuments(file, { isTemplate: true });
   return { name: file.name, content: data, locate };
 }
 
