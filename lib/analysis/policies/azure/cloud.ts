@@ -5,7 +5,7 @@ import type { AzureAccess, AzureContents } from '../../../model/deployment/conte
 import { quote } from '../../../model/basics/diagnostics';
 import { lowerCaseId } from '../../../model/clouds/azure-ids';
 import { oidcName } from '../../../model/clouds/principal-ids';
-import { match } from '../../matching/match';
+import { match, mayBeSame } from '../../matching/match';
 import { ANY_RUN, isFreeText, SLASH, symbolsOf } from '../../matching/symbols';
 import { and, reword, type Truth } from '../../matching/truth';
 import type { Clause, ClauseSource, Target } from '../clause';
@@ -32,6 +32,8 @@ export class AzureCloud implements Cloud {
   private readonly byPrincipal: Map<string, AzureAccess[]>;
   /** The assignments whose principal comes from an input. */
   private readonly open: AzureAccess[];
+  /** The OIDC subjects of the stack's members and manager. */
+  private readonly declaredSubjects: Set<string>;
   private readonly roles = new Map<unknown, Role>();
   private readonly conditions = new Map<string, ClauseSource['holds']>();
   private readonly scopes = new Map<string, Pick<Clause, 'keys' | 'reaches'>>();
@@ -40,6 +42,7 @@ export class AzureCloud implements Cloud {
     const { azure = NOTHING, identities } = context.deployment;
     const known = new Set(identities.map(({ principal }) => principal));
     this.contents = azure;
+    this.declaredSubjects = new Set(identities.flatMap(({ oidc }) => asList(oidc).map(oidcName)));
     this.byPrincipal = groupBy(azure.assignments, ({ principal }) => lowerCaseId(principal));
     this.open = azure.assignments.filter(
       ({ principal, tenant, grants }) =>
@@ -62,17 +65,25 @@ export class AzureCloud implements Cloud {
     return new AzurePrincipal([...clauses, ...more], this.context.owners);
   }
 
-  public signIns({ oidc, kind, manager }: NamedIdentity): SignIn[] {
+  public signIns({ oidc, kind, manager }: NamedIdentity, _own: Principal, isAsked: boolean): SignIn[] {
+    if (!oidc) return [];
     const { identities, plan } = this.context.deployment;
     return this.contents.credentials.flatMap((credential): SignIn[] => {
-      if (!oidc || oidcName(credential) !== oidcName(oidc)) return [];
+      const isSame = oidcName(credential) === oidcName(oidc);
+      // A list of who has access shows a credential's subject itself, so it need not repeat it for others from outside.
+      const mayBeInput = (kind !== 'outside' || isAsked) && !this.declaredSubjects.has(oidcName(credential));
+      const isFor =
+        isSame ||
+        (mayBeInput && and(mayBeSame(credential.issuer, oidc.issuer), mayBeSame(credential.subject, oidc.subject)));
+      if (isFor === false) return [];
       const held = identities.find(({ scope, principal }) => scope && principal === credential.principal);
-      const isAsked = plan.azure?.federatedCredentials.some(
+      const isPlanned = plan.azure?.federatedCredentials.some(
         (one) => one.profile === held?.name && oidcName(one) === oidcName(oidc),
       );
-      const declared = (kind === 'member' || !!manager) && !!isAsked;
+      const declared = (kind === 'member' || !!manager) && isSame && !!isPlanned;
       const document = documentName('a federated credential', credential, declared);
-      return held ? [{ identity: held.name, truth: isDeployed(credential), document, declared, at: credential }] : [];
+      const truth = and(isFor, isDeployed(credential));
+      return held ? [{ identity: held.name, truth, document, declared, at: credential }] : [];
     });
   }
 
@@ -82,9 +93,8 @@ export class AzureCloud implements Cloud {
 
   public outsiders(): NamedIdentity[] {
     const { assignments, credentials } = this.contents;
-    const declared = new Set(this.context.deployment.identities.flatMap(({ oidc }) => asList(oidc).map(oidcName)));
     const subjects = credentials
-      .filter((credential) => !declared.has(oidcName(credential)))
+      .filter((credential) => !this.declaredSubjects.has(oidcName(credential)))
       .map(({ issuer, subject }): NamedIdentity => ({
         name: oidcName({ issuer, subject }),
         kind: 'outside',

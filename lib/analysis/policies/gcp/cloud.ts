@@ -1,4 +1,4 @@
-import { MANAGEMENT_PROFILE } from '../../../model/declarations/access-model';
+import { MANAGEMENT_PROFILE, type OidcSubject } from '../../../model/declarations/access-model';
 import { asList, getOrCreate, groupBy, unique } from '../../../model/basics/collections';
 import { placeholdersIn } from '../../../model/plan/deferred';
 import type { NamedIdentity } from '../../../model/deployment/deployment';
@@ -140,7 +140,7 @@ export class GcpCloud implements Cloud {
     const members: [string, Truth][] = [
       ...asList(principal).map((one): [string, Truth] => [one, true]),
       ...asList(domain).map((one): [string, Truth] => [`domain:${one}`, true]),
-      ...(oidc ? membersOfSubject(this.contents.providers, oidc) : []),
+      ...(oidc ? this.membersOf(oidc) : []),
     ];
     // A list of who has access shows such a member itself, so it need not repeat it for everyone from outside.
     const open = (kind === 'outside' && !isAsked ? [] : this.open).flatMap((binding): [GcpBinding, Truth][] => {
@@ -156,6 +156,14 @@ export class GcpCloud implements Cloud {
       asList(this.byMember.get(this.keyOf(member))).map((binding): [GcpBinding, Truth] => [binding, truth]),
     );
     return [...named, ...open];
+  }
+
+  /** An issuer from an input may be any. That of another declared member is taken to differ, even if it is a token. */
+  private membersOf(oidc: OidcSubject): [string, Truth][] {
+    const declared = this.context.deployment.identities.flatMap((one) => asList(one.oidc?.issuer));
+    const isIssuer = (issuer: string): Truth =>
+      declared.includes(issuer) ? issuer === oidc.issuer : mayBeSame(issuer, oidc.issuer);
+    return membersOfSubject(oidc, this.contents.providers, [...this.byMember.keys()], isIssuer);
   }
 
   private clauseOf(binding: GcpBinding, isMember: Truth): Clause {
