@@ -40,7 +40,8 @@ export interface Cloud {
   readonly ids: RegExp;
   /** See `Workspace.attribute`. */
   attribute(instance: Instance, path: string): Value | undefined;
-  read(instances: readonly Instance[]): Found;
+  /** With `namesOnly` it may leave out the grants: see `ReadOptions`. */
+  read(instances: readonly Instance[], namesOnly?: boolean): Found;
   triggersOf(instance: Instance): Trigger[];
 }
 

@@ -19,7 +19,7 @@ const ALL_PLATFORMS: readonly PlatformName[] = ['aws', 'gcp', 'azure'];
 export function readTerraform(templates: readonly TerraformTemplate[], options: ReadOptions): Reading {
   const workspace = withinLimits(() => new Workspace(templates, options));
   return {
-    contents: withinLimits(() => contentsOf(workspace)),
+    contents: withinLimits(() => contentsOf(workspace, options)),
     evaluate: (template, expression) => withinLimits(() => workspace.textOf(template, expression)),
   };
 }
@@ -41,7 +41,7 @@ function withinLimits<T>(read: () => T): T {
   }
 }
 
-function contentsOf(workspace: Workspace): Reading['contents'] {
+function contentsOf(workspace: Workspace, { namesOnly }: ReadOptions): Reading['contents'] {
   const instances = workspace.instances();
   const byPlatform = groupBy(instances, ({ type }) => platformOf(type));
   const common = instances.flatMap(commonDoubts);
@@ -50,7 +50,7 @@ function contentsOf(workspace: Workspace): Reading['contents'] {
     [...byPlatform.keys()],
     common.filter(({ isForeign }) => !isForeign),
   ).map(cloudFor);
-  const found = new Map(clouds.map((cloud) => [cloud, cloud.read(byPlatform.get(cloud.platform) ?? [])]));
+  const found = new Map(clouds.map((cloud) => [cloud, cloud.read(byPlatform.get(cloud.platform) ?? [], namesOnly)]));
 
   const indexes = new Map<Cloud, Mentions>();
   const mentions = (cloud: Cloud): Mentions =>

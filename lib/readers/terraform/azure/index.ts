@@ -89,7 +89,7 @@ function addScopes(instance: Instance, scopes: readonly string[], inventory: Inv
   }
 }
 
-function read(instances: readonly Instance[]): Found {
+function read(instances: readonly Instance[], namesOnly = false): Found {
   const inventory = new Inventory('azure');
   const contents: AzureContents = { roles: [], assignments: [], credentials: [] };
   const created = instances.filter(({ isData }) => !isData);
@@ -98,6 +98,7 @@ function read(instances: readonly Instance[]): Found {
     created.filter(isDeployment).flatMap((one) => readDeployment(one, inventory)),
     inventory,
   );
+  if (namesOnly) return inventory.found();
   for (const instance of created.filter((one) => !isDeployment(one))) {
     const before = contents.assignments.length;
     const reader = own(READERS, kindOf(instance));

@@ -99,11 +99,12 @@ function underDenyPolicies(bindings: GcpBinding[], instances: readonly Instance[
   });
 }
 
-function read(instances: readonly Instance[]): Found {
+function read(instances: readonly Instance[], namesOnly = false): Found {
   const inventory = new Inventory('gcp');
   const bindings = new Bindings(inventory);
   const contents: GcpContents = { roles: [], bindings: [], providers: [], keys: [] };
   readResources(instances, inventory);
+  if (namesOnly) return inventory.found();
   for (const instance of instances.filter(({ isData }) => !isData)) {
     const reader = own(READERS, instance.type);
     const reason = own(OPAQUE, kindOf(instance));
