@@ -31,6 +31,7 @@ const neededToCompile = [
   'esbuild',
   'jsii',
   'typescript',
+  'zod',
 ];
 
 const project = new cdk.JsiiProject({
@@ -93,7 +94,6 @@ const project = new cdk.JsiiProject({
     'picocolors@^1.1.1',
     'uuid@^11.1.1',
     'yaml@^2.9.1',
-    'zod@^4.6.7',
   ],
   devDeps: [
     ...Object.entries(optionalPeers).map(([name, range]) => `${name}@${range}`),
@@ -124,6 +124,7 @@ const project = new cdk.JsiiProject({
     'typescript-eslint@^8',
     'vite@^7',
     'vitest@^4',
+    'zod@^4.6.7', // scripts/bundle.mjs copies the part that lib uses into dist
   ],
 
   gitignore: [

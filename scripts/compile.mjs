@@ -6,7 +6,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { bundleCli } from './bundle-cli.mjs';
+import { bundleAll } from './bundle.mjs';
 import { embedAll } from './embed.mjs';
 import { stripInternal } from './strip-internal.mjs';
 
@@ -37,7 +37,7 @@ function filesIn(folder) {
 /** A digest of what decides the build's output. That includes the README, which jsii copies into `.jsii`. */
 function hashOfInputs(options) {
   const hash = createHash('sha256').update(options.join(' '));
-  const others = ['package.json', 'package-lock.json', 'tsconfig.json', 'README.md', 'scripts/bundle-cli.mjs'];
+  const others = ['package.json', 'package-lock.json', 'tsconfig.json', 'README.md', 'scripts/bundle.mjs'];
   for (const file of [...filesIn('lib').sort(), ...others]) {
     hash.update(`${file}\0`).update(readFileSync(file));
   }
@@ -65,7 +65,7 @@ async function compile(options, inputs) {
   });
   if (status !== 0) process.exit(status ?? 1);
   stripInternal();
-  await bundleCli();
+  await bundleAll();
   chmodSync(BIN, 0o755);
   writeFileSync(STAMP, inputs);
 }

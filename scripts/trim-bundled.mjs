@@ -3,11 +3,8 @@ import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSyn
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** What is left out of a bundled dependency. Our code loads each with `require`. Our typings need only zod's `.d.cts`. */
-const UNUSED = {
-  zod: ['src', 'v3', '**/*.js'],
-  yaml: ['browser'],
-};
+/** What is left out of a bundled dependency. Our code loads each with `require`. */
+const UNUSED = { yaml: ['browser'] };
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from '../model/basics/zod';
 import { own } from '../model/basics/collections';
 import { PermissionsError, quote, Reporter, type Place } from '../model/basics/diagnostics';
 import { parseSet, type LoadedEntry, type LoadedSet } from '../model/sets/loaded-set';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from '../model/basics/zod';
 import { baseOperator } from '../model/clouds/aws-operators';
 import { asList, defined, mapValues, unique } from '../model/basics/collections';
 import { awsValueProblem } from '../model/conditions/aws-values';

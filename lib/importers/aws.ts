@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from '../model/basics/zod';
 import { defined } from '../model/basics/collections';
 import { strict } from '../model/basics/validate';
 import { isAwsDocument, policyDocument } from './aws-document';

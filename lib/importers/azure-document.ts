@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from '../model/basics/zod';
 import { isKnownDataAction } from '../model/clouds/azure-data-actions';
 import { isRecord } from '../model/basics/collections';
 import { azureAction } from '../model/sets/permission-set-schema';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from '../model/basics/zod';
 import { defined, unique } from '../model/basics/collections';
 import { quoteList } from '../model/basics/diagnostics';
 import { isAboveProject } from '../model/sets/loaded-set';

@@ -14,11 +14,12 @@ function layerProblem(from, to, how) {
   return 'direction';
 }
 
-function packageProblem(from, specifier, how) {
+function packageProblem(file, from, specifier, how) {
   const name = specifier.match(/^(@[^/]+\/)?[^/]*/)[0];
   if (name === '@cloud-copilot/iam-simulate') return 'licence';
   if (name === 'alien-permissions') return 'self';
   if (how === 'type') return undefined;
+  if (name === 'zod') return file === 'model/basics/zod.ts' ? undefined : 'zod';
   if (name.startsWith('@cdktf/provider-') && !/\/lib\/(?!index\b)./.test(specifier)) return 'providerRoot';
   const framework = name === 'aws-cdk-lib' || name === 'cdktf' || name.startsWith('@cdktf/');
   return framework && !LAYERS[from].frameworks?.includes(name) ? 'framework' : undefined;
@@ -42,6 +43,7 @@ export const importDirection = {
       providerRoot:
         'Import a provider by resource, as in "{{specifier}}/lib/RESOURCE". Its root takes seconds to load.',
       licence: '"{{specifier}}" is under the AGPL, so only tests may use it.',
+      zod: 'Import zod through lib/model/basics/zod.ts. The package ships only what that file exports.',
       self: 'Import the source by a relative path, not as "{{specifier}}".',
     },
   },
@@ -55,7 +57,9 @@ export const importDirection = {
       const target = specifier.startsWith('.') ? inLib(resolve(dirname(context.filename), specifier)) : undefined;
       if (target === '../package.json') return;
       const messageId =
-        target === undefined ? packageProblem(from, specifier, how) : layerProblem(from, layerOf(target), how);
+        target === undefined
+          ? packageProblem(inLib(context.filename), from, specifier, how)
+          : layerProblem(from, layerOf(target), how);
       if (messageId) context.report({ node, messageId, data: { from, specifier } });
     }
 

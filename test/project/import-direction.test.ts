@@ -26,6 +26,7 @@ test.each([
   ['backends/gcp/a.ts', "import { b } from '@cdktf/provider-azurerm/lib/resource-group';", 'framework'],
   ['backends/gcp/a.ts', "import { b } from '@cdktf/provider-google';", 'providerRoot'],
   ['analysis/a.ts', "const load = () => require('@cloud-copilot/iam-simulate');", 'licence'],
+  ['files/a.ts', "import { z } from 'zod';", 'zod'],
   ['helpers/a.ts', 'export {};', 'unknown'],
 ])('lib/%s may not say %s', async (file, code, problem) => {
   expect(await problems(file, code)).toEqual([problem]);

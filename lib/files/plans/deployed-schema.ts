@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from '../../model/basics/zod';
 import { all, flag, list, maybe, named, object, place, scope, statement, text, texts } from './shapes';
 
 const located = { ...all(maybe, 'template address onlyIf'), place };

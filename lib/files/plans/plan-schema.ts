@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from '../../model/basics/zod';
 import { PLATFORM_NAMES } from '../../model/clouds/platform-name';
 import { deployedSchema } from './deployed-schema';
 import { all, count, effect, flag, list, maybe, named, object, place, scope, statement, text, texts } from './shapes';

@@ -1,5 +1,5 @@
 // The pieces of which the schemas of stored files are made. Keys that a later release adds pass.
-import { z } from 'zod';
+import * as z from '../../model/basics/zod';
 
 export const object = z.looseObject;
 export const text = z.string();

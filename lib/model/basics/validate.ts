@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from './zod';
 import { isRecord } from './collections';
 import { quote, quoteList, type Reporter } from './diagnostics';
 import { formatPath, type Locate, type Path } from './key-path';

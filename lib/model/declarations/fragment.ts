@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from '../basics/zod';
 import type { PlatformSettings } from './access-model';
 import { canonicalJson, isRecord, mapValues, own } from '../basics/collections';
 import { reportDuplicate, type Declarations, type ResourceDeclaration, type Section } from './declarations';

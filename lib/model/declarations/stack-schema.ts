@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from '../basics/zod';
 import { IDENTITY_TYPE } from './access-model';
 import { MAX_PREFIX_LENGTH } from '../plan/deferred';
 import { INPUTS } from '../plan/inputs';

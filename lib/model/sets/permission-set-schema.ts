@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from '../basics/zod';
 import { AWS_OPERATORS, baseOperator } from '../clouds/aws-operators';
 import { asList } from '../basics/collections';
 import { quote } from '../basics/diagnostics';

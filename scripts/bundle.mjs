@@ -1,7 +1,7 @@
-// Replaces dist/cli/run.js with a bundle of it and the modules that it loads. Finding and reading hundreds of modules
-// would otherwise take as long as all the rest of a command. lib/cli/code-cache.ts caches V8's bytecode for the bundle.
+// Replaces two files of dist with bundles of what they load, because finding and reading hundreds of modules is slow.
+// One is the command line, whose bytecode lib/cli/code-cache.ts then caches. The other is the part of zod that lib uses.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { dirname, posix, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 
 const OPTIONS = {
@@ -12,7 +12,6 @@ const OPTIONS = {
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 120,
-  banner: { js: '// Bundled for a quick start. The packages in it are in node_modules too, with their licences.' },
   logLevel: 'warning',
 };
 
@@ -34,17 +33,6 @@ const outside = {
   },
 };
 
-/** Rewrites imports of zod to `import * as z`. Only then can esbuild drop its unused parts, such as translations. */
-const zodByNamespace = {
-  name: 'zod-by-namespace',
-  setup({ onLoad }) {
-    onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace("import { z } from 'zod'", "import * as z from 'zod'"),
-      loader: 'ts',
-    }));
-  },
-};
-
 /**
  * Escapes the non-ASCII characters that esbuild leaves in regular expressions. With a single one of them, V8 holds the
  * whole source at two bytes for each character.
@@ -56,10 +44,20 @@ function inAscii(code) {
   });
 }
 
+/** The package does not ship zod as a dependency, so each bundle carries its licence. */
+function banner() {
+  const licence = readFileSync('node_modules/zod/LICENSE', 'utf8');
+  const others = 'Any other package in it is in node_modules too, with its licence.';
+  return `/*\nBundled for a quick start. It includes parts of zod, under the licence below.\n${others}\n\n${licence}*/\n`;
+}
+
+async function bundle(name, plugins) {
+  const outfile = `dist/${name}.js`;
+  const { outputFiles } = await build({ ...OPTIONS, entryPoints: [`lib/${name}.ts`], outfile, plugins, write: false });
+  writeFileSync(outfile, inAscii(banner() + outputFiles[0].text));
+}
+
 /** Run it in the project's root, after the compiler. */
-export async function bundleCli(folder = 'dist/cli') {
-  const outfile = join(folder, 'run.js');
-  const plugins = [outside, zodByNamespace];
-  const { outputFiles } = await build({ ...OPTIONS, entryPoints: ['lib/cli/run.ts'], outfile, plugins, write: false });
-  writeFileSync(outfile, inAscii(outputFiles[0].text));
+export async function bundleAll() {
+  await Promise.all([bundle('cli/run', [outside]), bundle('model/basics/zod', [])]);
 }
