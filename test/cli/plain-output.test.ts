@@ -25,6 +25,22 @@ test('check gives a remedy once for all the findings that it mends', () => {
   expect(stdout.match(/For each of these 2/g)).toHaveLength(1);
 });
 
+test('plan says a repeated warning once, with its subjects', () => {
+  const fromRegistry = api({ image: { registry: 'images', tag: '1' } });
+  const resources = {
+    images: { type: 'artifact-registry' },
+    one: fromRegistry,
+    two: fromRegistry,
+    three: fromRegistry,
+  };
+  const cwd = stackWith({ resources, permissions: { backend: { '*': ['function/execute'] } } });
+  const text = cli(cwd, 'plan').stdout.replace(/\s+/g, ' ');
+  expect(text.match(/will still be empty/g)).toHaveLength(1);
+  expect(text).toMatch(
+    /Resource "one" takes .* The same goes for "\w+" \(stack.json:.+?\), "\w+" \(stack.json:.+?\)\./,
+  );
+});
+
 test('check warns of what only the split stack would refuse', () => {
   const cwd = stackWith({
     platforms: {

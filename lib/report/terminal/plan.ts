@@ -14,6 +14,9 @@ import { bold, counted, cyan, dim, green, listed, red, yellow, type Text } from 
 /** The notices that say that something which was declared has no effect. */
 const IDLE = ['set-not-on-platform', 'nothing-to-bind', 'entry-skipped', 'member-not-on-platform'];
 
+/** What a message is about: the first name that it quotes. */
+const SUBJECT = /"[^"]*"/;
+
 /** One stack: the table, and then what needs a decision. The rest is printed if `verbose`, and otherwise counted. */
 export function printPlan(page: Page, summary: PlanSummary, plans: readonly HostedPlan[], verbose = false): void {
   const hasDeclaration = plans.some(({ declaresNothing }) => !declaresNothing);
@@ -85,7 +88,7 @@ function printExcesses(page: Page, title: string, excesses: readonly Excess[]): 
   }
 }
 
-/** Grouped by code, with each fix printed once. */
+/** Grouped by code. Each fix is printed once, and so is a message that is the same for several subjects. */
 function printProblems(page: Page, title: string, all: readonly SharedDiagnostic[], clouds: PlatformName[]): void {
   if (all.length > 0) page.heading(title);
   const key = ({ code, fix, acknowledged }: SharedDiagnostic): string => JSON.stringify([code, fix, acknowledged]);
@@ -94,7 +97,17 @@ function printProblems(page: Page, title: string, all: readonly SharedDiagnostic
     const isOnePlace = same.every((found) => formatPlace(found.place) === formatPlace(place));
     const at = (where: Place | undefined): Text => where && [' ', dim(`(${formatPlace(where)})`)];
     page.text([(severity === 'error' ? red : yellow)(code), isOnePlace && at(place)], 2, 2);
-    for (const found of same) page.bullet([sentence(found, clouds), !isOnePlace && at(found.place)], 4);
+    const withoutSubject = ({ message, platforms }: SharedDiagnostic): string =>
+      `${platforms} ${message.replace(SUBJECT, '')}`;
+    for (const [first, ...others] of groupBy(same, withoutSubject).values()) {
+      const subjects = others.map((one, index): Text => [
+        index > 0 && ', ',
+        SUBJECT.exec(one.message)?.[0],
+        !isOnePlace && at(one.place),
+      ]);
+      const repeats: Text = others.length > 0 && [' The same goes for ', subjects, '.'];
+      page.bullet([sentence(first, clouds), !isOnePlace && at(first.place), repeats], 4);
+    }
     if (acknowledged) page.text([green('Acknowledged:'), ` ${acknowledged}`], 4);
     else for (const line of fix?.split('\n') ?? []) page.text(line.trim(), 4, /^\s*\d+\. /.test(line) ? 3 : 0);
   }
