@@ -40,10 +40,11 @@ runs:
       uses: github/codeql-action/upload-sarif@v3
       with:
         sarif_file: ${{ steps.review.outputs.sarif }}
-    - if: always() && inputs.comment == 'true' && steps.review.outputs.comment
+    - if: always() && inputs.comment == 'true' && steps.review.outputs.comment && github.event.pull_request
       shell: bash
-      run: gh pr comment "$NUMBER" --body-file "$FILE" --edit-last --create-if-none
+      run: node "$GITHUB_ACTION_PATH/action/comment.mjs"
       env:
-        GH_TOKEN: ${{ github.token }}
+        TOKEN: ${{ github.token }}
+        FROM: ${{ inputs.from }}
         NUMBER: ${{ github.event.pull_request.number }}
         FILE: ${{ steps.review.outputs.comment }}
