@@ -4,6 +4,8 @@ inputs:
   from:
     description: The stack file, template or folder to check, as a path from the root of the repository
     default: .
+  guardrails:
+    description: A file of guardrails to check too. It is needed only if the file is not directly in `from`.
   base:
     description: >-
       The file or folder to compare with. By default it is `from` as it was in the pull request's base commit.
@@ -32,6 +34,7 @@ runs:
       run: node "$GITHUB_ACTION_PATH/action/review.mjs"
       env:
         FROM: ${{ inputs.from }}
+        GUARDRAILS: ${{ inputs.guardrails }}
         BASE: ${{ inputs.base }}
         BASE_COMMIT: ${{ github.event.pull_request.base.sha }}
         STRICT: ${{ inputs.strict }}

@@ -30,7 +30,8 @@ const output = (name, value) => env.GITHUB_OUTPUT && appendFileSync(env.GITHUB_O
 
 function check() {
   const file = join(scratch, 'findings.sarif');
-  const status = run('check', '--from', from, '--sarif', file, ...(env.STRICT === 'true' ? ['--strict'] : []));
+  const sources = [from, env.GUARDRAILS].flatMap((path) => (path ? ['--from', path] : []));
+  const status = run('check', ...sources, '--sarif', file, ...(env.STRICT === 'true' ? ['--strict'] : []));
   if (existsSync(file)) output('sarif', file);
   return status;
 }

@@ -10,7 +10,7 @@ import { FILE_LIMITS } from './limits';
 import { plansIn, readLinkedPlans } from './plans/plan-files';
 import { recogniseFiles, type Recognised } from './stacks/recognise';
 import { appsIn, planFilesIn, synthesizedAround, synthesizedIn, type Synthesized } from './apps/synthesized';
-import { refuseOtherTools } from './templates/other-tools';
+import { refuseOtherTools, refuseProgram } from './templates/other-tools';
 import { displayName, readTextFile, STANDARD_INPUT, type TextFile } from './text/text-file';
 import { onDemand } from './on-demand';
 
@@ -69,6 +69,7 @@ function readPath(given: string, cwd: string, amongOthers: boolean): Partial<Sou
   // It may be an npm package. If it is not, `readStackFiles` reports the missing path.
   if (given !== STANDARD_INPUT && !existsSync(path)) return { stackFiles: [given] };
   if (given !== STANDARD_INPUT) refuseOtherTools([path], () => given);
+  refuseProgram(given);
   const file = readTextFile(given, {
     cwd,
     maxBytes: /\.(jsonc|ya?ml)$/i.test(path) ? undefined : FILE_LIMITS.generatedBytes,

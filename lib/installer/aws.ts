@@ -92,6 +92,6 @@ function stillAllows(plan: Plan): string[] {
       "It can run code of its choice as any of the stack's roles that trusts Lambda or CodeBuild, and see the names of all log groups.",
     has('storage', 'queue', 'kv', 'artifact-registry') && "It can delete the stack's resources, retained or not.",
     plan.prefix.includes(placeholder('stackUid')) &&
-      `The digits of the prefix are not known before the first deployment, so the policy has ${ANY_DIGITS} in their place, and applies in every region. That also matches another installation of this stack. After the first deployment, put the real digits in.`,
+      `The stack's names start with ${plan.prefix.replace(placeholder('stackUid'), '')} and eight hex digits that are not known before the first deployment. The policy has ${ANY_DIGITS} in their place and applies in every region, so it also matches another installation of this stack. After the first deployment, put in the real digits from the name of any deployed resource.`,
   ].filter((sentence) => sentence !== false);
 }

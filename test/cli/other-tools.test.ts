@@ -18,3 +18,8 @@ test('a template that is called serverless.yml is read', () => {
   const folder = folderWith({ 'serverless.yml': 'Resources:\n  Data:\n    Type: AWS::S3::Bucket\n' });
   expect(cli(folder, 'who-can read Data --from serverless.yml').status).toBe(1);
 });
+
+test("an app's code is refused with the command that synthesizes it", () => {
+  const folder = folderWith({ 'app.ts': "import { App } from 'aws-cdk-lib';\n" });
+  expect(cli(folder, 'check --from app.ts')).toMatchObject({ status: 2, stderr: expect.stringContaining('cdk synth') });
+});

@@ -91,3 +91,10 @@ test('who-can does not leave it at "nobody" when another action has the same eff
     stdout: expect.stringMatching(/same effect\s+- "intake" can use dynamodb:\w+ on "orders"/),
   });
 });
+
+test('an answer names the option behind a derived grant, and a "no" points to indirect access', () => {
+  const resources = { logs: { type: 'storage', notify: [{ on: 'created', queue: 'jobs' }] }, jobs: { type: 'queue' } };
+  const cwd = stackWith({ resources, permissions: { a: { logs: ['storage/data-write'] } } });
+  expect(cli(cwd, 'who-can send jobs').stdout).toContain('from the option notify of "logs" (stack.json:');
+  expect(cli(cwd, 'can a send jobs').stdout).toContain('who-can --indirect');
+});

@@ -22,6 +22,8 @@ function review(inputs = {}, isInstalled = true) {
   git('-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Base');
   for (const name of ['stack.json', 'new.json'].slice(0, inputs.FROM ? 2 : 1))
     writeFileSync(join(cwd, name), stackWith('storage/data-read', 'storage/data-write'));
+  const guardrails = [{ id: 'no-writes', never: { profiles: ['a'], verbs: ['write'], resources: ['logs'] } }];
+  writeFileSync(join(cwd, 'rules.txt'), JSON.stringify({ guardrails }));
   mkdirSync(join(cwd, 'node_modules'));
   if (isInstalled) symlinkSync(resolve('.'), join(cwd, 'node_modules/alien-permissions'), 'junction');
   const runner = folderWith({ output: '' });
@@ -45,6 +47,7 @@ test('the action writes the findings, and a comment on what widens since the bas
 
 test.each([
   ['a widening', { FAIL_ON_WIDENING: 'true' }],
+  ['a guardrail in a file of its own', { GUARDRAILS: 'rules.txt' }],
   ['a source that is new', { FAIL_ON_WIDENING: 'true', FROM: 'new.json' }],
   ['a warning, outside a pull request too', { STRICT: 'true', BASE_COMMIT: '' }],
 ])('it can fail on %s', (_, inputs) => {

@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/basics/collections';
 import { quote } from '../../model/basics/diagnostics';
 import { printAnswer, printCaveat, verdictWord } from '../../report/terminal/answers';
-import { listed } from '../../report/terminal/text';
+import { dim, listed } from '../../report/terminal/text';
 import type { Command } from '../command';
 import { ask, STATUS_OF, titleOf } from '../questions';
 import { QUESTION_OPTIONS, RESOURCE_HELP, VERB_HELP, WHO_HELP, type QuestionOptions } from '../questions/options';
@@ -40,6 +40,10 @@ export const command: Command<QuestionOptions> = {
         const fact = `${quote(who)} ${PHRASES[verdict]} ${verb} ${quote(resource)} on ${where(byVerdict.get(verdict)!)}`;
         page.text([verdictWord(verdict), `: ${fact}`, others.length > 0 && `, but ${listed(others)}`]);
         for (const answer of answers) printAnswer(page, titleOf(answer, answers), answer);
+        if (verdict === 'no')
+          page
+            .blank()
+            .text(dim('This is direct access only. `who-can --indirect` adds paths through other identities.'));
         printCaveat(page, caveat);
       },
     };

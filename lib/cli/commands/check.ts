@@ -14,6 +14,7 @@ import { loadPlans } from '../sources';
 import { labelOf, toDeployment, type LoadedPlan } from '../sources/loaded-plan';
 import { PART_OPTION } from '../sources/options';
 import { withSplitProblems } from '../sources/split-problems';
+import { unusedGuardrails } from '../sources/unused-guardrails';
 import { onDemand } from '../on-demand';
 
 interface CheckOptions {
@@ -40,7 +41,9 @@ export const command: Command<CheckOptions> = {
   examples: ['check', 'check --strict --sarif findings.sarif', 'check --catalog gcp.json --catalog azure.json'],
   run(_args, options) {
     const { cwd, strict = false, sarif } = options;
-    const stacks = groupBy(loadPlans(options).map(withSplitProblems), labelOf);
+    const loaded = loadPlans(options).map(withSplitProblems);
+    for (const warning of unusedGuardrails(loaded, options)) options.warn?.(warning);
+    const stacks = groupBy(loaded, labelOf);
     const settings = {
       catalog: catalogOf(options),
       awsActions: findAwsActions([cwd, __dirname]) ?? null,
@@ -49,7 +52,7 @@ export const command: Command<CheckOptions> = {
     };
     const findings = [...stacks].flatMap(([stack, plans]) =>
       checkStack(
-        plans.map((loaded) => toDeployment(loaded)),
+        plans.map((one) => toDeployment(one)),
         settings,
       ).map((found) => ({ stack, ...found })),
     );
@@ -78,10 +81,12 @@ export const command: Command<CheckOptions> = {
             plans.length,
           );
         }
-        const clouds = unique([...stacks.values()].flat().map(({ plan }) => PLATFORM_TITLES[plan.platform]));
+        const clouds = unique(loaded.map(({ plan }) => PLATFORM_TITLES[plan.platform]));
         page
           .blank()
           .text([bold(`${listed([...stacks.keys()], 4)} on ${listed(clouds)}:`), ' ', summaryOf(counts, strict)]);
+        const guardrails = guardrailsOf(loaded, findings);
+        if (guardrails) page.text(dim(guardrails));
         if (sarif !== undefined) page.text(['Wrote ', bold(displayName(sarif, cwd)), '.']);
       },
     };
@@ -109,6 +114,14 @@ function summaryOf({ errors, warnings, acknowledged }: Counts, strict: boolean):
     '.',
     errors === 0 && warnings > 0 && !strict && [' ', dim('Warnings fail only under --strict.')],
   ];
+}
+
+/** Tells a source whose guardrails hold from one whose guardrails were not found. */
+function guardrailsOf(plans: readonly LoadedPlan[], findings: readonly LabelledFinding[]): string | undefined {
+  const { length } = unique(plans.flatMap(({ plan }) => plan.guardrails.map(({ id }) => id)));
+  if (length === 0) return plans.every(({ plan }) => plan.declaresNothing) ? 'No guardrails were found.' : undefined;
+  if (findings.some(({ code }) => code === 'broken-guardrail')) return undefined;
+  return `${counted(length, 'guardrail holds', 'guardrails hold')}.`;
 }
 
 function filesOf(plans: readonly LoadedPlan[]): string[] {

@@ -28,10 +28,11 @@ export function requireFrameworks(platform: PlatformName): void {
   const missing = needed.map(([name]) => name).filter((name) => installedVersion(name) === undefined);
   if (missing.length > 0) {
     const host = platform === 'aws' ? 'an aws-cdk-lib Stack' : 'a cdktf TerraformStack';
+    const instead = platform === 'aws' ? ' `render --format terraform` needs no such package.' : '';
     throw PermissionsError.of({
       code: 'missing-framework',
       message: `${PLATFORM_TITLES[platform]} needs ${quoteList(missing)}, which cannot be found`,
-      fix: `Run \`npm install ${[...missing, 'constructs'].join(' ')}\`; in another language, install and import the same packages first. In an app, the host stack must be ${host}.`,
+      fix: `Run \`npm install ${[...missing, 'constructs'].join(' ')}\`; in another language, install and import the same packages first. In an app, the host stack must be ${host}.${instead}`,
     });
   }
   for (const [name, oldest] of needed) {

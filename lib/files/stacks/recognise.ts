@@ -1,7 +1,7 @@
 import { recogniseTemplate } from '../templates/formats';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { isRecord, unique } from '../../model/basics/collections';
+import { asList, isRecord, unique } from '../../model/basics/collections';
 import { Reporter } from '../../model/basics/diagnostics';
 import { PLATFORM_NAMES } from '../../model/clouds/platform-name';
 import { closest } from '../../model/basics/suggest';
@@ -22,6 +22,8 @@ export interface Recognised {
   readonly clouds?: readonly string[];
   /** It holds guardrails, groups or acknowledgements, and nothing else. */
   readonly isRules?: boolean;
+  /** The ids of its guardrails. */
+  readonly guardrails?: readonly string[];
 }
 
 const OUR_NAME = /(^|\.)(stack|alien|alien-permissions)\.(jsonc?|ya?ml)$/i;
@@ -76,7 +78,7 @@ function recognise(path: string, cwd: string): Recognised | undefined {
     return {
       path,
       kind: named || keys.includes('platforms') ? 'stack' : 'fragment',
-      isRules: keys.includes('guardrails'),
+      isRules: keys.some((key) => closest(key, KEYS) === 'guardrails'),
     };
   }
   const records = documents.flat().filter(isRecord);
@@ -86,9 +88,13 @@ function recognise(path: string, cwd: string): Recognised | undefined {
   const stacks = records.filter((data) => !('id' in data));
   const stack = stacks.map(({ name }) => name).find((name) => typeof name === 'string');
   const clouds = unique(stacks.flatMap(({ platforms }) => (isRecord(platforms) ? Object.keys(platforms) : [])));
-  const sections = records.flatMap(Object.keys).filter((key) => key === 'id' || SECTIONS.includes(key));
+  // A misspelt section counts as the one that was meant, so that the file is read and the mistake reported.
+  const keys = records.flatMap(Object.keys).map((key) => (key === 'id' ? key : (closest(key, KEYS) ?? key)));
+  const sections = keys.filter((key) => key === 'id' || SECTIONS.includes(key));
   const isRules = sections.length > 0 && sections.every((key) => RULES.includes(key));
-  return { path, kind: stacks.some((data) => 'platforms' in data) ? 'stack' : 'fragment', stack, clouds, isRules };
+  const guardrails = stacks.flatMap((data) => asList(data.guardrails).filter(isRecord)).map(({ id }) => String(id));
+  const kind = stacks.some((data) => 'platforms' in data) ? 'stack' : 'fragment';
+  return { path, kind, stack, clouds, isRules, guardrails };
 }
 
 function namesClouds({ platforms }: Record<string, unknown>): boolean {

@@ -52,3 +52,13 @@ export function refuseOtherTools(paths: readonly string[], shown: (path: string)
     throw PermissionsError.of({ code: 'no-template', message, fix: tool.fix(shown(path)) });
   }
 }
+
+/** Throws if a file that was named as a source is an app's code. */
+export function refuseProgram(given: string): void {
+  if (!/\.([cm]?[jt]s|py|go|java|cs)$/i.test(given)) return;
+  throw PermissionsError.of({
+    code: 'no-template',
+    message: `${quote(given)} is a program, and the commands never run one`,
+    fix: 'Run `cdk synth` or `cdktf synth`, and name the output folder, such as cdk.out.',
+  });
+}

@@ -38,7 +38,7 @@ export const managementReachesData: Rule = {
     const details = [...besideSets(inspection), ...stepLines(stepsBySet.get(undefined) ?? [])];
     if (details.length === 0) return bySet;
     const message = 'the manager reaches data through grants that the app adds outside its sets';
-    const fix = 'If the customer accepts that, acknowledge it. Otherwise remove the grant.';
+    const fix = 'If the customer accepts that, add the finding under "acknowledgements". Otherwise remove the grant.';
     return [...bySet, { message, details, fix, profile: manager.name, place: manager.place }];
   },
 };
@@ -88,8 +88,8 @@ function besideSets(inspection: Inspection): string[] {
 
 function fixFor({ derived }: Grant): string {
   return derived
-    ? 'If the customer accepts that, acknowledge it. Otherwise write a "management" profile without this set.'
-    : 'If the customer accepts that, acknowledge it. Otherwise take the set out of the "management" profile.';
+    ? 'If the customer accepts that, add the finding under "acknowledgements". Otherwise write a "management" profile without this set.'
+    : 'If the customer accepts that, add the finding under "acknowledgements". Otherwise take the set out of the "management" profile.';
 }
 
 /** The verbs on data that the manager has, in words, by the set that gives them. */

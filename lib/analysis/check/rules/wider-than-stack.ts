@@ -40,7 +40,7 @@ export const widerThanStack: Rule = {
           details: [...others.slice(0, 4).map((other) => `also ${other}`), ...unique(reasons)],
           fix:
             reasons.length > 0
-              ? 'If that is acceptable, acknowledge it.'
+              ? 'If that is acceptable, add the finding under "acknowledgements".'
               : "Limit the set's binding to the stack's resources or its prefix, or declare what it reaches as an existing resource.",
           profile,
           set,

@@ -1,0 +1,35 @@
+// A check must not pass in silence because a file of guardrails was left out.
+import { expect, test } from 'vitest';
+import { cli, folderWith } from './support';
+
+const TEMPLATE = { Resources: { Data: { Type: 'AWS::S3::Bucket' } } };
+const guardrails = [{ id: 'private', never: { profiles: ['*'], verbs: ['read'], resources: ['Data'] } }];
+
+const check = (rules, args = '') =>
+  cli(folderWith({ 'infra/app.json': TEMPLATE, 'rules.json': rules }), `check${args}`, { columns: 200 });
+
+test.each(['', ' --from infra --from rules.json'])('`check%s` says that the guardrail holds', (args) => {
+  expect(check({ guardrails }, args)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('1 guardrail holds.'),
+    stderr: '',
+  });
+});
+
+test('it warns of a file in the current folder that --from leaves out', () => {
+  expect(check({ guardrails }, ' --from infra')).toMatchObject({
+    stdout: expect.stringContaining('No guardrails were found.'),
+    stderr: expect.stringMatching(/guardrails-not-checked.*--from rules\.json/s),
+  });
+});
+
+test('it warns of guardrails in a file that is a part of some stack', () => {
+  expect(check({ guardrails, permissions: { reader: {} } }).stderr).toMatch(/guardrails-not-checked.*move them/s);
+});
+
+test('a misspelt section is an error', () => {
+  expect(check({ guardrail: guardrails })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"guardrails"'),
+  });
+});
