@@ -117,7 +117,7 @@ export class Agreement {
       if (decided === 'depends') {
         const { conditions, reasons } = evaluator.can(who, verb, resource, { context });
         // The context describes the request for the data, and not the earlier one that assumes a role.
-        const signIn = reasons.some(({ text }) => text.includes(' may hold ')) ? [/^the condition /] : [];
+        const signIn = reasons.some(({ text }) => text.includes(' may act as ')) ? [/^the condition /] : [];
         const needless = conditions.filter((text) => ![...this.unknowable, ...signIn].some((one) => one.test(text)));
         if (needless.length > 0) disagree({ needless });
         continue;
