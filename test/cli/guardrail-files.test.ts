@@ -27,6 +27,14 @@ test('it warns of guardrails in a file that is a part of some stack', () => {
   expect(check({ guardrails, permissions: { reader: {} } }).stderr).toMatch(/guardrails-not-checked.*move them/s);
 });
 
+test('diff says that a guardrail is missing from the new source', () => {
+  const only = { profiles: [], verbs: ['read'], resources: ['Data'] };
+  const rules = { guardrails: [{ id: 'private', only }] };
+  const cwd = folderWith({ 'old/app.json': TEMPLATE, 'old/rules.json': rules, 'new/app.json': TEMPLATE });
+  expect(cli(cwd, 'diff old new').stdout).toContain('the new source has no guardrail with this id');
+  expect(cli(cwd, 'diff new old').stdout).not.toContain('has no guardrail');
+});
+
 test('a misspelt section is an error', () => {
   expect(check({ guardrail: guardrails })).toMatchObject({
     status: 2,

@@ -4,6 +4,8 @@ import type { PlannedGuardrail } from '../../model/plan/plan';
 import { joined, named, type Change, type Direction } from './change';
 import type { Version } from './version';
 
+const MISSING = 'the new source has no guardrail with this id';
+
 /**
  * What the guardrails of `side` forbid and those of `other` do not. Renaming, splitting or merging them is no change.
  */
@@ -45,7 +47,10 @@ export function guardrailChanges(side: Version, other: Version, direction: Direc
     kind: 'guardrail',
     who: [],
     text: `guardrail ${quote(guardrail.id)} ${direction === 'wider' ? 'no longer' : 'now'} forbids ${what}`,
-    details: guardrail.description ? [`it says: ${guardrail.description}`] : [],
+    details: [
+      ...(guardrail.description ? [`it says: ${guardrail.description}`] : []),
+      ...(direction === 'wider' && !others.some(({ id }) => id === guardrail.id) ? [MISSING] : []),
+    ],
     origins: [],
   });
   /** The form `only` also binds everyone whom the stack does not declare. */
