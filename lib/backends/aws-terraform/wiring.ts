@@ -8,7 +8,7 @@ import type { Owner } from '../../model/plan/plan-documents';
 import { agentName, mappingsIn, notifiedQueues, schedulesOf, wiringOf } from '../../model/declarations/wiring';
 import { deadLetterSources, MESSAGES_PER_CALL, S3_EVENTS } from '../settings/aws';
 import type { Add, Element, TerraformLayer } from '../terraform';
-import { resourcesByName } from '../resources-by-name';
+import { resourcesByName } from '../../model/plan/resources-by-name';
 import type { AwsTypes } from './context';
 import { tlsOnly } from './resources/tls-only';
 

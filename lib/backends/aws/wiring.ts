@@ -10,7 +10,7 @@ import { nameHash } from '../../model/basics/hash';
 import type { Plan, PlannedResource } from '../../model/plan/plan';
 import { agentName, mappingsIn, notifiedQueues, schedulesOf, wiringOf } from '../../model/declarations/wiring';
 import { deadLetterSources, MESSAGES_PER_CALL, S3_EVENTS } from '../settings/aws';
-import { resourcesByName } from '../resources-by-name';
+import { resourcesByName } from '../../model/plan/resources-by-name';
 import { type Context, type Identity, l1Of } from './context';
 import type { RolePolicies } from './order/roles-and-compute';
 import { onDemand } from './on-demand';

@@ -2,7 +2,7 @@
 import { isInPart, type Plan, type PlannedResource } from '../../model/plan/plan';
 import { agentName } from '../../model/declarations/wiring';
 import { daprComponents, eventSubscriptions, STORAGE_TOPIC_TYPE } from '../settings/azure-wiring';
-import { resourcesByName } from '../resources-by-name';
+import { resourcesByName } from '../../model/plan/resources-by-name';
 import { type ArmContext, type ArmResource, propertyOf, resourceAt } from './context';
 
 export function withIdentity(id: string): object {

@@ -4,7 +4,7 @@ import { isInPart, type Plan, type PlannedResource } from '../../model/plan/plan
 import type { Owner } from '../../model/plan/plan-documents';
 import { agentName } from '../../model/declarations/wiring';
 import type { Add, Element } from '../terraform';
-import { resourcesByName } from '../resources-by-name';
+import { resourcesByName } from '../../model/plan/resources-by-name';
 import type { AzureContext, AzurermTypes } from './context';
 import {
   daprComponents,

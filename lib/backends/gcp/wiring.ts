@@ -7,7 +7,7 @@ import { isInPart, type Plan, type PlannedIdentity, type PlannedResource } from 
 import type { GcpMemberBinding, Owner } from '../../model/plan/plan-documents';
 import * as wiring from '../../model/declarations/wiring';
 import type { Add, Element } from '../terraform';
-import { resourcesByName } from '../resources-by-name';
+import { resourcesByName } from '../../model/plan/resources-by-name';
 import type { GcpContext, GoogleTypes } from './context';
 
 const EVENTS = { created: 'OBJECT_FINALIZE', deleted: 'OBJECT_DELETE' };

@@ -1,3 +1,4 @@
+import { surelyDiffer } from '../../model/plan/deferred';
 import { quote, quoteList } from '../../model/basics/diagnostics';
 import type { PlatformName } from '../../model/clouds/platform-name';
 import { checkRange, type OptionRange } from '../../model/resource-types/compute-checks';
@@ -48,10 +49,9 @@ function reportCycle(wiring: WiringContext, wired: WiredOption): boolean {
 /** SQS moves the messages itself, and needs no grant. */
 function checkOnAws(wiring: WiringContext, wired: WiredOption, target: Resource): void {
   const { name, physicalName } = target.planned;
-  const isElsewhere = (['awsAccountId', 'awsRegion'] as const).some((key) => {
-    const [ours, theirs = '⟦⟧'] = [wired.resource.variables[key], target.variables[key]];
-    return ours !== theirs && !`${ours}${theirs}`.includes('⟦');
-  });
+  const isElsewhere = (['awsAccountId', 'awsRegion'] as const).some((key) =>
+    surelyDiffer(wired.resource.variables[key], target.variables[key]),
+  );
   if (wiring.isLive(target) && !wiring.isLive(wired.resource)) {
     const message = `names ${quote(name)}, which is live, and SQS refuses a dead-letter queue that does not exist yet`;
     wiring.report('error', wired, { code: 'live-binding', message, fix: `Make ${quote(name)} live-on-setup.` });

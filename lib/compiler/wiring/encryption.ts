@@ -1,5 +1,5 @@
 // The checks and grants for a resource's `encryptionKey`. The grants to its users on AWS are in key-use.ts.
-import { isDeferred } from '../../model/plan/deferred';
+import { surelyDiffer } from '../../model/plan/deferred';
 import { quote } from '../../model/basics/diagnostics';
 import { agentName } from '../../model/declarations/wiring';
 import type { WiredOption, Resource, WiringContext } from './context';
@@ -18,7 +18,7 @@ const GCP_AGENTS: Readonly<Record<string, readonly [service: string, domain: str
 export function planEncryption(wiring: WiringContext, resource: Resource): void {
   const wired: WiredOption = { resource, option: 'encryptionKey' };
   const { platform } = wiring.compilation.stack;
-  const { type, existing, lifecycle } = resource.planned;
+  const { type, lifecycle } = resource.planned;
   const key = wiring.inventory.resources.get(resource.planned.key?.name ?? '');
   if (!key) return;
   if (platform === 'azure') return onAzure(wiring, wired, key);
@@ -29,14 +29,15 @@ export function planEncryption(wiring: WiringContext, resource: Resource): void 
     const fix = `Name the key ${quote(key.planned.name)} when you create each secret. The grants allow that.`;
     wiring.report('notice', wired, { code: 'key-named-by-code', message, fix });
   }
-  if (!existing && !key.planned.existing && key.planned.options.removalPolicy === 'destroy')
-    warnIfDataOutlivesKey(wiring, wired, key);
+  warnIfDataOutlivesKey(wiring, wired, key);
   if (platform === 'gcp') onGcp(wiring, wired, key);
   else if (type === 'kv' && lifecycle === 'live') grantKeyUse(wiring, resource, resource, 'create-table');
 }
 
 function warnIfDataOutlivesKey(wiring: WiringContext, wired: WiredOption, { planned }: Resource): void {
-  if (wired.resource.planned.options.removalPolicy !== 'retain') return;
+  const data = wired.resource.planned;
+  if (data.existing || data.options.removalPolicy !== 'retain') return;
+  if (planned.existing || planned.options.removalPolicy !== 'destroy') return;
   const message = `is ${quote(planned.name)}, which is destroyed with the stack, while the resource is retained, so its data would become unreadable`;
   wiring.report('warning', wired, { code: 'key-not-retained', message, fix: 'Give both the same removalPolicy.' });
 }
@@ -49,7 +50,7 @@ function checkRegion(wiring: WiringContext, wired: WiredOption, key: Resource): 
   const { planned, variables } = wired.resource;
   const name = wiring.compilation.stack.platform === 'aws' ? 'awsRegion' : 'region';
   const [ours, theirs] = [variables[name], key.variables[name]];
-  if (planned.existing || !theirs || ours === theirs || isDeferred(ours + theirs)) return;
+  if (planned.existing || !theirs || !surelyDiffer(ours, theirs)) return;
   if (planned.type !== 'storage' && planned.type !== 'kv') return;
   const message = `is ${quote(key.planned.name)}, which is in ${theirs}, but the service needs a key in ${ours}`;
   wiring.report('error', wired, { code: 'key-in-other-region', message, fix: `Name a key in ${ours}.` });
@@ -105,7 +106,6 @@ function onAzure(wiring: WiringContext, wired: WiredOption, key: Resource): void
     const fix = 'Acknowledge this warning, or remove the key: Service Bus encrypts with its own keys in every tier.';
     wiring.report('warning', wired, { code: 'higher-tier', message, fix });
   }
-  if (!key.planned.existing && key.planned.options.removalPolicy === 'destroy')
-    warnIfDataOutlivesKey(wiring, wired, key);
+  warnIfDataOutlivesKey(wiring, wired, key);
   wiring.grant(wired, agentName(name, 'key'), 'wrap', key);
 }

@@ -1,6 +1,6 @@
 // On AWS a service calls KMS on behalf of its caller, so whoever may use the data also needs permissions on the key.
 import { MANAGEMENT_PROFILE } from '../../model/declarations/access-model';
-import { asList, getOrCreate, groupBy, own, unique } from '../../model/basics/collections';
+import { asList, groupBy, own, unique } from '../../model/basics/collections';
 import type { LoadedAwsEntry } from '../../model/sets/loaded-set';
 import { tryFill } from '../../model/basics/template';
 import { matchesWildcard } from '../../model/basics/wildcard';
@@ -79,7 +79,7 @@ export function planKeyUse(wiring: WiringContext): void {
     for (const one of found) for (const source of asList(sources.get(one.planned.name))) found.add(source);
     return [...found];
   };
-  const given = new Map<string, unknown>();
+  const given = new Set<string>();
   for (const [type, resources] of groupBy(all, ({ planned }) => planned.type)) {
     const service = own(SERVICES, type);
     const encryptedResources = resources.filter((one) => withSourceQueues(one).some(({ planned }) => planned.key));
@@ -94,7 +94,8 @@ export function planKeyUse(wiring: WiringContext): void {
         for (const need of needs) {
           for (const encrypted of unique(need === 'read' ? withSourceQueues(used) : [used])) {
             const what = [profile, scope, need, type, encrypted.planned.key?.id, used.variables.awsRegion].join(' ');
-            getOrCreate(given, what, () => grantKeyUse(wiring, used, encrypted, need, bound) ?? true);
+            if (!given.has(what)) grantKeyUse(wiring, used, encrypted, need, bound);
+            given.add(what);
           }
         }
       }

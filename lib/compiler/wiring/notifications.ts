@@ -1,6 +1,6 @@
 import { MANAGEMENT_PROFILE } from '../../model/declarations/access-model';
 import { groupBy, unique } from '../../model/basics/collections';
-import { isDeferred } from '../../model/plan/deferred';
+import { surelyDiffer } from '../../model/plan/deferred';
 import { quote, quoteList } from '../../model/basics/diagnostics';
 import { agentName, notifiedQueues, wiringOf } from '../../model/declarations/wiring';
 import { isDelegated } from '../compilation';
@@ -46,8 +46,7 @@ function checkOverlap(wiring: WiringContext, wired: WiredOption): void {
 function onAws(wiring: WiringContext, wired: WiredOption, queue: Resource): void {
   const { planned: bucket, variables } = wired.resource;
   const { name, physicalName, key } = queue.planned;
-  const region = queue.variables.awsRegion ?? variables.awsRegion;
-  if (physicalName.endsWith('.fifo') || (region !== variables.awsRegion && !isDeferred(region + variables.awsRegion))) {
+  if (physicalName.endsWith('.fifo') || surelyDiffer(variables.awsRegion, queue.variables.awsRegion)) {
     const message = `names ${quote(name)}, but S3 can notify only a standard (not FIFO) queue in the bucket's region`;
     return wiring.report('error', wired, { code: 'not-on-platform', message, fix: 'Name such a queue.' });
   }

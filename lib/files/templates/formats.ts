@@ -35,7 +35,7 @@ export interface Format {
   withPseudoParameters?(template: Template, parameters: LoadOptions['parameters'], count: number): Template;
 }
 
-const { arm, cloudFormation, terraformRoots: terraform } = onDemand;
+const { arm, cloudFormation, terraformRoots } = onDemand;
 const texts = (files: readonly TemplateFile[]): TextFile[] => files.map(({ file }) => file);
 
 const TERRAFORM_JSON = /"(terraform|format)_version"\s*:|"(resource|module|provider|data)"\s*:\s*\{/;
@@ -45,8 +45,10 @@ const isTerraformName = (path: string): boolean => isTerraformFile(path) || isTe
 export const FORMATS: Record<TemplateFormat, Format> = {
   terraform: {
     recognise: (file) =>
-      isTerraformName(file.path) || TERRAFORM_JSON.test(file.text) ? terraform().recogniseTerraform(file) : undefined,
-    load: (files, options) => terraform().loadRoots(files, options),
+      isTerraformName(file.path) || TERRAFORM_JSON.test(file.text)
+        ? terraformRoots().recogniseTerraform(file)
+        : undefined,
+    load: (files, options) => terraformRoots().loadRoots(files, options),
     takes: (template, name) => readers.terraform().terraformVariableNames(template).has(name),
   },
   arm: {

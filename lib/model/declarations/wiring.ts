@@ -1,6 +1,7 @@
 // The options that connect one resource to another, as the compiler and every backend read them.
 import { sortedUnique } from '../basics/collections';
 import { isInPart, type Plan, type PlannedResource, type StackSettings } from '../plan/plan';
+import { resourcesByName } from '../plan/resources-by-name';
 import type { PlatformName } from '../clouds/platform-name';
 
 export type ObjectEvent = 'created' | 'deleted';
@@ -76,9 +77,9 @@ export function scheduleGroupArn({ variables }: StackSettings, roleName: string)
 
 /** The Lambda event source mappings in the Plan's part. A mapping is live if its function or its queue is live. */
 export function mappingsIn({ resources, part }: Plan): { target: PlannedResource; queue: PlannedResource }[] {
-  const queues = new Map(resources.map((resource) => [resource.name, resource]));
+  const named = resourcesByName({ resources });
   return resources
-    .flatMap((target) => triggerQueues(target).map((name) => ({ target, queue: queues.get(name) as PlannedResource })))
+    .flatMap((target) => triggerQueues(target).map((name) => ({ target, queue: named(name) })))
     .filter(({ target, queue }) => {
       const isLive = target.lifecycle === 'live' || queue.lifecycle === 'live';
       return isInPart(part, { existing: false, lifecycle: isLive ? 'live' : 'frozen' });

@@ -57,6 +57,11 @@ export function isDeferred(text: string): boolean {
   return text.includes('⟦');
 }
 
+/** Whether two values are known to differ. False if the second is absent, or either is known only at deployment. */
+export function surelyDiffer(ours: string, theirs: string | undefined): boolean {
+  return theirs !== undefined && ours !== theirs && !isDeferred(ours + theirs);
+}
+
 /** Rewrites each placeholder with `value`, and the text between them with `literal`. */
 export function mapPlaceholders(
   text: string,

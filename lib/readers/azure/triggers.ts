@@ -1,10 +1,11 @@
 // What Event Grid subscriptions and Dapr components mean, in either format.
+import { isDeferred } from '../../model/plan/deferred';
 
 /** Whether an event subscription reports new or deleted blobs. Without a list of types it reports both. */
 export function eventsOfStorage(types: readonly string[]): ('created' | 'deleted')[] {
   const has = (name: string): boolean =>
     types.length === 0 ||
-    types.some((type) => type.toLowerCase() === `microsoft.storage.blob${name}` || type.includes('⟦'));
+    types.some((type) => type.toLowerCase() === `microsoft.storage.blob${name}` || isDeferred(type));
   return (['created', 'deleted'] as const).filter(has);
 }
 

@@ -1,3 +1,4 @@
+import { triggersBetween } from '../triggers';
 import { defined } from '../../model/basics/collections';
 import type { DeployedResource, Identity, Trigger } from '../../model/deployment/contents';
 import type { Scope } from '../../model/plan/plan';
@@ -94,5 +95,5 @@ export function linked(
   to: readonly string[],
 ): Trigger[] {
   const { onlyIf } = instance.source;
-  return from.flatMap((source) => to.map((target) => defined({ from: source, on, to: target, onlyIf })));
+  return triggersBetween(from, on, to, onlyIf);
 }

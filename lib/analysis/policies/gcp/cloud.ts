@@ -34,6 +34,8 @@ export class GcpCloud implements Cloud {
   private readonly byMember: Map<string, GcpBinding[]>;
   /** The bindings whose member comes from an input, or is all service accounts of a project, folder or organization. */
   private readonly open: GcpBinding[];
+  private readonly boundMembers: readonly string[];
+  private readonly declaredIssuers: ReadonlySet<string>;
   private readonly conditions = new Map<string, Condition>();
   private readonly roles = new Map<string, Role>();
   private readonly scopes = new Map<string, Pick<Clause, 'keys' | 'reaches'>>();
@@ -48,6 +50,8 @@ export class GcpCloud implements Cloud {
       getOrCreate(this.roles, name, () => this.readRole(name)),
     );
     this.byMember = groupBy(gcp.bindings, ({ member }) => this.keyOf(member));
+    this.boundMembers = [...this.byMember.keys()];
+    this.declaredIssuers = new Set(identities.flatMap(({ oidc }) => asList(oidc?.issuer)));
     this.open = gcp.bindings.filter(
       ({ member, grants }) =>
         ALL_ACCOUNTS.test(member) || (!grants && !known.has(member) && placeholdersIn(member).some(isFreeText)),
@@ -160,10 +164,9 @@ export class GcpCloud implements Cloud {
 
   /** An issuer from an input may be any. That of another declared member is taken to differ, even if it is a token. */
   private membersOf(oidc: OidcSubject): [string, Truth][] {
-    const declared = this.context.deployment.identities.flatMap((one) => asList(one.oidc?.issuer));
     const isIssuer = (issuer: string): Truth =>
-      declared.includes(issuer) ? issuer === oidc.issuer : mayBeSame(issuer, oidc.issuer);
-    return membersOfSubject(oidc, this.contents.providers, [...this.byMember.keys()], isIssuer);
+      this.declaredIssuers.has(issuer) ? issuer === oidc.issuer : mayBeSame(issuer, oidc.issuer);
+    return membersOfSubject(oidc, this.contents.providers, this.boundMembers, isIssuer);
   }
 
   private clauseOf(binding: GcpBinding, isMember: Truth): Clause {

@@ -56,6 +56,7 @@ export function membersOfSubject(
 ): [string, Truth][] {
   return providers.flatMap((provider): [string, Truth][] => {
     const isOfIssuer = provider.issuer !== undefined && isIssuer(provider.issuer);
+    if (isOfIssuer === false) return [];
     const truth = and(isOfIssuer, and(admits(provider, oidc.subject), isDeployed(provider)));
     if (truth === false) return [];
     const selecting = unique([`principal://${IAM}/${provider.pool}/subject/${oidc.subject}`, ...bound]).flatMap(

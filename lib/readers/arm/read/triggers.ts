@@ -1,5 +1,6 @@
 // Which resources a new blob or a message triggers.
-import { asList, defined, isRecord } from '../../../model/basics/collections';
+import { triggersBetween } from '../../triggers';
+import { asList, isRecord } from '../../../model/basics/collections';
 import type { Trigger } from '../../../model/deployment/contents';
 import { eventsOfStorage, namespaceOfBinding } from '../../azure/triggers';
 import type { Resource } from '../deployments/resource';
@@ -12,7 +13,7 @@ function textsOf(value: unknown): string[] {
 
 export function triggersOf(resource: Resource, inventory: Inventory): Trigger[] {
   const link = (from: string[], on: Trigger['on'], to: string[]): Trigger[] =>
-    from.flatMap((source) => to.map((target) => defined({ from: source, on, to: target, onlyIf: resource.onlyIf })));
+    triggersBetween(from, on, to, resource.onlyIf);
   const ofType = (type: string): Resource[] => inventory.created.filter((one) => one.type === type);
   if (resource.type === 'microsoft.eventgrid/systemtopics/eventsubscriptions') {
     const topics = inventory.withId(resource.id.split('/').slice(0, -2).join('/'));

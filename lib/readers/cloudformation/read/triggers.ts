@@ -1,5 +1,5 @@
 // Which resources a new object or a message triggers.
-import { defined } from '../../../model/basics/collections';
+import { triggersBetween } from '../../triggers';
 import type { Trigger } from '../../../model/deployment/contents';
 import type { AwsKind } from '../../aws/arns';
 import { eventsOfS3 } from '../../aws/buckets';
@@ -19,7 +19,7 @@ export function triggersOf(resource: Resource, inventory: Inventory): Trigger[] 
   const at = (path: string, kind?: AwsKind): string[] =>
     resource.texts(path).map(({ value }) => inventory.arnOf(kind, value, stack));
   const link = (from: string[], on: Trigger['on'], to: string[], onlyIf = resource.located().onlyIf): Trigger[] =>
-    from.flatMap((source) => to.map((target) => defined({ from: source, on, to: target, onlyIf })));
+    triggersBetween(from, on, to, onlyIf);
   const notifications = (path: string, bucket: () => string[], names: (key: string) => string[]): Trigger[] =>
     NOTIFICATIONS.flatMap(([list, key, kind]) =>
       names(list).flatMap((name) =>

@@ -1,4 +1,4 @@
-import type { Plan, PlannedResource } from '../model/plan/plan';
+import type { Plan, PlannedResource } from './plan';
 
 /** Finds the resource that an option such as `deadLetter` names. The compiler has checked that it exists. */
 export function resourcesByName({ resources }: Pick<Plan, 'resources'>): (name: string) => PlannedResource {
